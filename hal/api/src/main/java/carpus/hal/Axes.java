@@ -1,0 +1,27 @@
+package carpus.hal;
+
+import java.util.List;
+
+/** The naming of labels and decoder outputs. */
+public final class Axes {
+  public static final String FLEXION = "flexion";
+  public static final String DEVIATION = "deviation";
+  public static final String ANGLE_SUFFIX = "_deg";
+  public static final String CUE_SUFFIX = "_cue";
+
+  private Axes() {}
+
+  public static boolean isAngle(String axis) {
+    return axis.endsWith(ANGLE_SUFFIX);
+  }
+
+  public static boolean isCue(String axis) {
+    return axis.endsWith(CUE_SUFFIX);
+  }
+
+  /** Where a movement stands among the axes, as an angle if it can and else as a cue; or -1. */
+  public static int find(List<String> axes, String movement) {
+    int angle = axes.indexOf(movement + ANGLE_SUFFIX);
+    return angle >= 0 ? angle : axes.indexOf(movement + CUE_SUFFIX);
+  }
+}

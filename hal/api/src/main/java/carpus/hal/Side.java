@@ -1,0 +1,7 @@
+package carpus.hal;
+
+/** The arm being treated. */
+public enum Side {
+  LEFT,
+  RIGHT
+}

@@ -1,0 +1,39 @@
+package carpus.hal.recordings.playback;
+
+import carpus.hal.BadInputException;
+import carpus.hal.EmgBlock;
+import carpus.hal.EmgFormat;
+import carpus.hal.EmgSource;
+import carpus.hal.MemoryRecording;
+
+/** Gives each sample of a recording once its time has come. Time zero is the first sample. */
+public final class EmgPlayback implements EmgSource {
+  private final PlaybackCursor cursor;
+  private final EmgFormat format;
+
+  public EmgPlayback(MemoryRecording recording) {
+    format = recording.format();
+    if (format.channelCount() == 0) {
+      throw new BadInputException(
+          recording.name() + ": has no EMG. Name its EMG columns emg_1, emg_2 and so on.");
+    }
+    cursor = new PlaybackCursor(recording);
+  }
+
+  @Override
+  public EmgFormat format() {
+    return format;
+  }
+
+  @Override
+  public void read(long nowNanos, EmgBlock into) {
+    while (!into.isFull() && cursor.isDue(nowNanos)) {
+      double[] frame = into.append(cursor.dueNanos());
+      System.arraycopy(cursor.take().emg(), 0, frame, 0, frame.length);
+    }
+  }
+
+  public boolean hasEnded() {
+    return cursor.hasEnded();
+  }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>carpus</groupId>
+    <artifactId>carpus</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>carpus-therapy-protocols</artifactId>
+  <description>What the patient is asked to do, how much help they get, how they did</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>carpus</groupId>
+      <artifactId>carpus-controller</artifactId>
+    </dependency>
+  </dependencies>
+</project>
