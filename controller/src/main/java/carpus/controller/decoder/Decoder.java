@@ -1,0 +1,42 @@
+package carpus.controller.decoder;
+
+import carpus.controller.feature.FeatureStream;
+import carpus.hal.EmgFormat;
+import java.util.Arrays;
+
+/**
+ * Runs a model on a stream of frames. Prediction, replay and the live loop all use this one class,
+ * and training uses its two stages. It is causal, and never allocates.
+ */
+public final class Decoder {
+  private final FeatureStream features;
+  private final Regressor regressor;
+  private final double[] outputs;
+
+  /** Refuses a source that does not fit the model. */
+  public Decoder(Model model, EmgFormat source) {
+    features = model.features().start(model.emg().columnsIn(source));
+    regressor = model.regressor();
+    outputs = new double[model.axes().size()];
+    Arrays.fill(outputs, Double.NaN);
+  }
+
+  /** Takes one sample of every channel, and tells whether it completed a new decision. */
+  public boolean push(double[] frame) {
+    boolean decided = features.push(frame);
+    if (decided) {
+      regressor.predict(features.values(), outputs);
+    }
+    return decided;
+  }
+
+  /** The newest decision on one of the model's axes; NaN before the first. */
+  public double output(int axis) {
+    return outputs[axis];
+  }
+
+  public void reset() {
+    features.reset();
+    Arrays.fill(outputs, Double.NaN);
+  }
+}

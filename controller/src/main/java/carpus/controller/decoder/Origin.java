@@ -1,0 +1,49 @@
+package carpus.controller.decoder;
+
+import carpus.hal.BadInputException;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import carpus.hal.Words;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import org.jspecify.annotations.Nullable;
+
+/** Whom a model was made for, and how. What was not stated is absent. */
+public record Origin(
+    @JsonSetter(nulls = Nulls.SET) @Nullable String patient,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Side side,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Posture posture,
+    @JsonSetter(nulls = Nulls.SET) @Nullable LabelSource labels) {
+  public static final Origin UNSTATED = new Origin(null, null, null, null);
+
+  /** What the decoder was taught to follow. */
+  public enum LabelSource {
+    GONIOMETER,
+    CUE,
+    MIRROR
+  }
+
+  /** Refuses a use for someone else, the other arm or another posture, where both are stated. */
+  public void checkSameAs(Origin use) {
+    checkSame("patient", patient, use.patient);
+    checkSame("side", side, use.side);
+    checkSame("posture", posture, use.posture);
+  }
+
+  private static void checkSame(String key, @Nullable Object made, @Nullable Object used) {
+    if (made != null && used != null && !made.equals(used)) {
+      throw new BadInputException(
+          "was made for "
+              + key
+              + " "
+              + shown(made)
+              + ", not "
+              + shown(used)
+              + ". Use the right model, or calibrate again.");
+    }
+  }
+
+  private static String shown(Object value) {
+    return Words.quote(value instanceof Enum<?> choice ? Words.of(choice) : value.toString());
+  }
+}

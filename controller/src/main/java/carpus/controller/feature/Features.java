@@ -1,0 +1,18 @@
+package carpus.controller.feature;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
+/** A feature stage as a model stores it, with every coefficient. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes(@JsonSubTypes.Type(value = LogBandRms.class, name = "log-band-rms"))
+public sealed interface Features permits LogBandRms {
+  int count(int channelCount);
+
+  /**
+   * Starts a stream.
+   *
+   * @param sourceColumns where each of the channels to be used stands in a frame
+   */
+  FeatureStream start(int[] sourceColumns);
+}

@@ -1,0 +1,39 @@
+package carpus.controller.loop;
+
+import carpus.controller.tick.Command;
+import carpus.controller.tick.TickInputs;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** How other threads reach the tick. The newest command wins, and the supervisor drops old ones. */
+public final class Mailbox {
+  private static final Command[] COMMANDS = Command.values();
+  private static final int COMMAND_BITS = 4;
+
+  /** The time and the command share one word, so that neither side needs a lock or an object. */
+  private final AtomicLong slot = new AtomicLong();
+
+  private final AtomicBoolean restAdvised = new AtomicBoolean();
+  private volatile boolean recorderFull;
+
+  @SuppressWarnings("EnumOrdinal")
+  public void send(Command command, long issuedNanos) {
+    slot.set(issuedNanos << COMMAND_BITS | command.ordinal());
+  }
+
+  public void adviseRest() {
+    restAdvised.set(true);
+  }
+
+  public void setRecorderFull(boolean full) {
+    recorderFull = full;
+  }
+
+  void takeInto(TickInputs inputs) {
+    long word = slot.getAndSet(0);
+    inputs.command = COMMANDS[(int) (word & ((1 << COMMAND_BITS) - 1))];
+    inputs.commandIssuedNanos = word >> COMMAND_BITS;
+    inputs.restAdvised = restAdvised.getAndSet(false);
+    inputs.recorderFull = recorderFull;
+  }
+}

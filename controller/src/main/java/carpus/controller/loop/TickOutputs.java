@@ -1,0 +1,33 @@
+package carpus.controller.loop;
+
+import carpus.controller.safety.Fault;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.tick.Command;
+import carpus.hal.MutablePose;
+
+/** All that one tick decided. An unknown number is NaN. */
+public final class TickOutputs {
+  public SafetyState state = SafetyState.DISARMED;
+
+  /** Why it is paused or in fault. */
+  public Fault cause = Fault.NONE;
+
+  /** Why arming would be refused now. */
+  public Fault blocker = Fault.NONE;
+
+  /** The input's command, if it took effect. */
+  public Command accepted = Command.NONE;
+
+  public boolean finished;
+  public boolean torqueOn;
+  public double torqueCapNm = Double.NaN;
+  public double effort = Double.NaN;
+  public final MutablePose intent = new MutablePose();
+
+  /** Unknown unless torque is on. */
+  public final MutablePose setpoint = new MutablePose();
+
+  public final MutablePose measured = new MutablePose();
+  public final MutablePose cursor = new MutablePose();
+  public final Progress progress = new Progress();
+}

@@ -1,0 +1,43 @@
+package carpus.controller.range;
+
+import carpus.hal.Plane;
+import carpus.hal.Pose;
+import java.util.List;
+
+/** A value for each of some spokes around the origin, blended between them with no trigonometry. */
+public final class PolarTable {
+  private final double[] xs;
+  private final double[] ys;
+  private final double[] values;
+
+  /** The spokes go round in the order of the directions, less than a half turn apart. */
+  PolarTable(List<Pose> spokes, double[] values) {
+    this.values = values.clone();
+    xs = new double[values.length];
+    ys = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      Pose spoke = spokes.get(i);
+      double length = Plane.length(spoke.flexionDeg(), spoke.deviationDeg());
+      xs[i] = spoke.flexionDeg() / length;
+      ys[i] = spoke.deviationDeg() / length;
+    }
+  }
+
+  /** One value for each of the twelve directions. */
+  public static PolarTable byDirection(double[] values) {
+    return new PolarTable(Directions.ALL.stream().map(Directions::unitOf).toList(), values);
+  }
+
+  /** The value in the direction of a vector. At the origin, or for NaN, it is the first value. */
+  public double at(double flexion, double deviation) {
+    for (int i = 0; i < values.length; i++) {
+      int next = i + 1 == values.length ? 0 : i + 1;
+      double pastThis = xs[i] * deviation - ys[i] * flexion;
+      double beforeNext = flexion * ys[next] - deviation * xs[next];
+      if (pastThis >= 0 && beforeNext > 0) {
+        return values[i] + (values[next] - values[i]) * pastThis / (pastThis + beforeNext);
+      }
+    }
+    return values[0];
+  }
+}

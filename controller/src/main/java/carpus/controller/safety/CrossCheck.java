@@ -1,0 +1,33 @@
+package carpus.controller.safety;
+
+import carpus.hal.MutablePose;
+import carpus.hal.Plane;
+
+/** Holds the robot's encoders against the goniometer on the hand. */
+final class CrossCheck {
+  /** Room for soft tissue, the goniometer's error and its delay. */
+  private static final double DISAGREEMENT_DEG = 10;
+
+  private static final double MATCH_DEG = 4;
+
+  private final Persistence disagreement = new Persistence(0.15);
+
+  void review(MutablePose encoders, MutablePose goniometer, Findings findings) {
+    boolean apart = encoders.distanceDeg(goniometer) > DISAGREEMENT_DEG;
+    boolean miswired =
+        matchesButForSigns(encoders.flexionDeg, encoders.deviationDeg, goniometer)
+            || matchesButForSigns(encoders.deviationDeg, encoders.flexionDeg, goniometer);
+    findings.condition(
+        miswired ? Fault.AXES_MISMATCH : Fault.ANGLE_DISAGREEMENT,
+        apart,
+        disagreement.lasted(apart));
+  }
+
+  private static boolean matchesButForSigns(
+      double flexionDeg, double deviationDeg, MutablePose other) {
+    return Plane.length(
+            Math.abs(flexionDeg) - Math.abs(other.flexionDeg),
+            Math.abs(deviationDeg) - Math.abs(other.deviationDeg))
+        < MATCH_DEG;
+  }
+}

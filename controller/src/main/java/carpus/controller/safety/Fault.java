@@ -1,0 +1,57 @@
+package carpus.controller.safety;
+
+/** Why the supervisor released the wrist, or will not arm. */
+public enum Fault {
+  NONE("Nothing is wrong."),
+  STOP_BUTTON(
+      "The stop button was pressed, or its wire is broken. Check the patient, then release the"
+          + " button."),
+  NAN("A signal was not a number. Check the amplifier, the sensors and their cables."),
+  ANGLE_JUMP(
+      "The wrist angle jumped faster than a wrist can move. Check the sensor's mounting and"
+          + " cable."),
+  EMG_STALE("EMG stopped arriving, or arrives late. Check the amplifier's battery and link."),
+  ANGLE_STALE("Wrist angles stopped arriving, or arrive late. Check the sensor's cable."),
+  ROBOT_LOST("The robot stopped answering, so motor power was cut. Check its cable and supply."),
+  LOOP_STALL("The control loop was held up. Close other programs on this computer."),
+  ELECTRODE_OFF("An EMG channel went flat or stuck at its limit. Refit that electrode."),
+  SPASM("A spasm or a sudden strong movement released the wrist. Wait until it is relaxed."),
+  REPEATED_SPASMS("Three spasms ended the exercise. Let a therapist look before the next one."),
+  JAM("The mechanism does not move. Take the hand out and clear what blocks it."),
+  OUT_OF_RANGE("The wrist is outside its prescribed range. Let it relax, or have it eased inward."),
+  RUNAWAY(
+      "A motor pushed in a way that was not commanded. Take the hand out, and do not use the robot"
+          + " until it has been checked."),
+  DRIVE_OFF("The motors switched themselves off. Check their supply and temperature."),
+  ANGLE_FROZEN("The robot's angle reading does not follow its motors. Check the encoders."),
+  AXES_MISMATCH(
+      "The robot's axes are swapped or reversed against the goniometer. Check which arm it is set"
+          + " up for, and both sets of cables."),
+  ANGLE_DISAGREEMENT(
+      "The goniometer and the robot disagree. Check the straps, and that neither sensor has slipped"
+          + " or frozen."),
+  RECORDER_FULL("The session cannot be recorded. Free space on the disk, or use a faster one."),
+  INTERNAL_ERROR(
+      "Carpus met an error of its own. Report it, with the session's record if there is one.");
+
+  private final String advice;
+
+  Fault(String advice) {
+    this.advice = advice;
+  }
+
+  /** What happened and what to do next. */
+  public String advice() {
+    return advice;
+  }
+
+  /** This fault, or the other if this is {@link #NONE}. */
+  Fault or(Fault other) {
+    return this == NONE ? other : this;
+  }
+
+  /** This fault if the condition holds, else {@link #NONE}. */
+  Fault when(boolean condition) {
+    return condition ? this : NONE;
+  }
+}

@@ -1,0 +1,27 @@
+package carpus.controller.safety;
+
+import carpus.hal.MotorEnable;
+import carpus.hal.RobotReading;
+import carpus.hal.WristRobot;
+
+/** Stands where the robot would be, for screen biofeedback and for replay. */
+public enum NoRobot implements WristRobot, MotorEnable {
+  INSTANCE;
+
+  @Override
+  public void read(long nowNanos, RobotReading into) {
+    into.angles.clear();
+  }
+
+  @Override
+  public void drive(double flexionDeg, double deviationDeg, double torqueCapNm) {}
+
+  @Override
+  public void release() {}
+
+  @Override
+  public void pulse() {}
+
+  @Override
+  public void cut() {}
+}

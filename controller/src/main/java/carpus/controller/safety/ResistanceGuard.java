@@ -1,0 +1,116 @@
+package carpus.controller.safety;
+
+import carpus.controller.tick.Tick;
+import carpus.hal.MutablePose;
+import carpus.hal.RobotReading;
+
+/**
+ * Tells tone from a jam. Both stop the wrist with the torque at its cap, so the guard eases the cap
+ * and watches: a stretched wrist springs back, and a blocked mechanism stays where it is.
+ */
+final class ResistanceGuard {
+  private static final double AT_CAP_SHARE = 0.95;
+
+  /** About three counts of a 12-bit encoder. */
+  private static final double MOVED_DEG = 0.25;
+
+  private static final double GAINED_DEG = 1;
+  private static final int STILL_TICKS = Tick.count(0.3);
+  private static final int JAM_TICKS = Tick.count(0.95);
+  private static final int STRAIN_TICKS = Tick.count(1.5);
+  private static final double EASE_PER_TICK = 0.02;
+  private static final double RESTORE_PER_TICK = 0.01;
+  private static final double EASED_FLOOR_NM = 0.02;
+
+  /** Below this, friction alone could hold a free wrist still through the test. */
+  private static final double TESTABLE_NM = 0.09;
+
+  private enum Stage {
+    FREE,
+    EASING,
+    YIELDED
+  }
+
+  private final MutablePose stillAt = new MutablePose();
+  private final MutablePose furthest = new MutablePose();
+  private Stage stage = Stage.FREE;
+  private boolean atCap;
+  private int stillTicks;
+  private int strainTicks;
+  private double capShare = 1;
+
+  Fault review(RobotReading robot, MutablePose pose, double capNm) {
+    atCap = robot.torqueNm() >= AT_CAP_SHARE * capNm;
+    boolean moved = !(pose.distanceDeg(stillAt) < MOVED_DEG);
+    if (moved) {
+      stillAt.set(pose);
+    }
+    countStrain(robot, pose);
+    switch (stage) {
+      case FREE -> watchForStandstill(!moved && robot.torqueNm() >= TESTABLE_NM);
+      case EASING -> ease(moved);
+      case YIELDED -> {
+        if (strainTicks == 0) {
+          stage = Stage.FREE;
+          stillTicks = 0;
+        }
+      }
+    }
+    return Fault.JAM.when(stillTicks >= JAM_TICKS);
+  }
+
+  /** The cap to use in place of the one asked for. */
+  double eased(double capNm) {
+    return Math.min(capNm, Math.max(EASED_FLOOR_NM, capShare * capNm));
+  }
+
+  boolean isAtCap() {
+    return atCap;
+  }
+
+  /** The wrist is free to move, but goes no further under the torque that is allowed. */
+  boolean isLimitedByTone() {
+    return stage == Stage.YIELDED || (stage == Stage.FREE && strainTicks >= STRAIN_TICKS);
+  }
+
+  void reset() {
+    stage = Stage.FREE;
+    stillAt.setUnknown();
+    furthest.setUnknown();
+    atCap = false;
+    stillTicks = 0;
+    strainTicks = 0;
+    capShare = 1;
+  }
+
+  /** Counts the time at the cap since the wrist last gained ground in the torque's direction. */
+  private void countStrain(RobotReading robot, MutablePose pose) {
+    double gainedDeg =
+        ((pose.flexionDeg - furthest.flexionDeg) * robot.flexionTorqueNm
+                + (pose.deviationDeg - furthest.deviationDeg) * robot.deviationTorqueNm)
+            / robot.torqueNm();
+    if (atCap && gainedDeg < GAINED_DEG) {
+      strainTicks++;
+    } else {
+      strainTicks = 0;
+      furthest.set(pose);
+    }
+  }
+
+  private void watchForStandstill(boolean stillUnderLoad) {
+    capShare = Math.min(1, capShare + RESTORE_PER_TICK);
+    stillTicks = stillUnderLoad && (atCap || stillTicks > 0) ? stillTicks + 1 : 0;
+    if (stillTicks >= STILL_TICKS) {
+      stage = Stage.EASING;
+    }
+  }
+
+  private void ease(boolean moved) {
+    if (moved) {
+      stage = Stage.YIELDED;
+    } else {
+      capShare = Math.max(0, capShare - EASE_PER_TICK);
+      stillTicks++;
+    }
+  }
+}

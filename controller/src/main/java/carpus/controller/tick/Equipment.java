@@ -1,0 +1,18 @@
+package carpus.controller.tick;
+
+import carpus.hal.EmgFormat;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The devices that a session has. Each one that is present is watched.
+ *
+ * @param emg absent with no EMG source
+ */
+public record Equipment(
+    @JsonSetter(nulls = Nulls.SET) @Nullable EmgFormat emg, boolean goniometer, boolean robot) {
+  public boolean measuresAngles() {
+    return goniometer || robot;
+  }
+}

@@ -1,0 +1,8 @@
+package carpus.controller.training;
+
+/**
+ * One decision's features, with the labels that stood at its newest sample.
+ *
+ * @param levels each channel's overall level, for the rest gate
+ */
+public record Example(double[] features, double[] levels, double[] labels) {}

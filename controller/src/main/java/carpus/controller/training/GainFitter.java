@@ -1,0 +1,57 @@
+package carpus.controller.training;
+
+import carpus.controller.decoder.Regressor;
+import carpus.controller.decoder.Shaping;
+import carpus.controller.range.Directions;
+import carpus.controller.range.Share;
+import carpus.hal.Axes;
+import carpus.hal.Plane;
+import carpus.hal.Pose;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the gain in each direction that brings the decoder's output up to what was asked. */
+final class GainFitter {
+  /** So that a target takes a little less than the effort of calibration, which tires. */
+  private static final double HEADROOM = 1.1;
+
+  /** A direction that the decoder hardly follows gains only noise from more. */
+  private static final double MAX_FITTED_GAIN = 4;
+
+  /** The cosine to this power: an example counts half at about 20 degrees from a direction. */
+  private static final int FOCUS = 12;
+
+  private GainFitter() {}
+
+  static Shaping fit(Regressor regressor, Holds holds) {
+    int flexion = Axes.find(holds.axes(), Axes.FLEXION);
+    int deviation = Axes.find(holds.axes(), Axes.DEVIATION);
+    List<Pose> units = Directions.ALL.stream().map(Directions::unitOf).toList();
+    double[] asked = new double[Directions.COUNT];
+    double[] given = new double[Directions.COUNT];
+    double[] outputs = new double[holds.axes().size()];
+    var label = new Share();
+    var output = new Share();
+    for (Example example : holds.work()) {
+      regressor.predict(example.features(), outputs);
+      label.set(holds.offset(example.labels(), flexion), holds.offset(example.labels(), deviation));
+      output.set(holds.offset(outputs, flexion), holds.offset(outputs, deviation));
+      for (int i = 0; i < Directions.COUNT; i++) {
+        double cosine =
+            (label.flexion * units.get(i).flexionDeg()
+                    + label.deviation * units.get(i).deviationDeg())
+                / label.length();
+        if (cosine > 0) {
+          double weight = StrictMath.pow(cosine, FOCUS);
+          asked[i] += weight * label.length();
+          given[i] += weight * output.along(label);
+        }
+      }
+    }
+    double[] gains = new double[Directions.COUNT];
+    Arrays.setAll(
+        gains,
+        i -> given[i] > 0 ? Plane.clamp(HEADROOM * asked[i] / given[i], 1, MAX_FITTED_GAIN) : 1);
+    return new Shaping(holds.restLabels(), gains);
+  }
+}

@@ -1,0 +1,158 @@
+package carpus.controller.training;
+
+import carpus.controller.decoder.Electrodes;
+import carpus.controller.decoder.LinearRegressor;
+import carpus.controller.decoder.Model;
+import carpus.controller.decoder.Origin;
+import carpus.controller.feature.Features;
+import carpus.hal.BadInputException;
+import carpus.hal.Recording;
+import carpus.hal.Words;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Trains models for one set of electrodes and axes. Each run need be read only once. */
+public final class Trainer {
+  private static final double MIN_LABELLED_S = 5;
+  private static final double DECISIONS_PER_S = 100;
+
+  /** Too small to change a well-posed fit, yet it settles channels that repeat one another. */
+  private static final double RIDGE = 1e-8;
+
+  /** The old weights count like this much variance of evidence in each feature. */
+  private static final double REFIT_PULL = 0.03;
+
+  private final String method;
+  private final Origin origin;
+  private final Electrodes electrodes;
+  private final List<String> axes;
+  private final Features features;
+  private final Features levels;
+  private final @Nullable LinearRegressor previous;
+
+  private Trainer(
+      String method,
+      Origin origin,
+      Electrodes electrodes,
+      List<String> axes,
+      Features features,
+      @Nullable LinearRegressor previous) {
+    this.method = method;
+    this.origin = origin;
+    this.electrodes = electrodes;
+    this.axes = axes;
+    this.features = features;
+    this.previous = previous;
+    levels = Method.ONE_BAND.features(electrodes.rateHz(), electrodes.mains());
+  }
+
+  /** A trainer that starts from nothing, for runs like these. */
+  public static Trainer forRuns(List<? extends Recording> runs, TrainingOptions options) {
+    Electrodes electrodes = Survey.of(runs, options);
+    Features features = options.method().features(electrodes.rateHz(), electrodes.mains());
+    return new Trainer(
+        Words.of(options.method()),
+        options.origin(),
+        electrodes,
+        runs.get(0).axes(),
+        features,
+        null);
+  }
+
+  /** A trainer for after the electrodes were put on again. It starts from the old weights. */
+  public static Trainer refitting(Model old) {
+    return new Trainer(
+        old.method(),
+        old.origin(),
+        old.emg(),
+        old.axes(),
+        old.features(),
+        (LinearRegressor) old.regressor());
+  }
+
+  public static Model train(List<? extends Recording> runs, TrainingOptions options) {
+    return forRuns(runs, options).train(runs);
+  }
+
+  public Model train(List<? extends Recording> runs) {
+    List<Example> examples = runs.stream().flatMap(run -> examples(run).stream()).toList();
+    try {
+      return fit(examples);
+    } catch (BadInputException e) {
+      throw e.in(runs.get(0).name() + (runs.size() > 1 ? " and the other runs" : ""));
+    }
+  }
+
+  public List<String> axes() {
+    return axes;
+  }
+
+  public List<Example> examples(Recording run) {
+    int[] columns = Survey.columns(electrodes, run, "the model");
+    if (!run.axes().containsAll(axes)) {
+      throw new BadInputException(
+          run.name()
+              + ": is labelled with "
+              + run.axes()
+              + ", but the model with "
+              + axes
+              + ". Use the same labels, or train a new model.");
+    }
+    var collector =
+        new ExampleCollector(
+            features.start(columns),
+            levels.start(columns),
+            axes.stream().mapToInt(run.axes()::indexOf).toArray());
+    run.play(collector);
+    return collector.examples();
+  }
+
+  public Model fit(List<Example> examples) {
+    return fit(examples, examples);
+  }
+
+  /**
+   * Fits the decoder to {@code examples}, and its rest gate and gains to {@code asked}: the same
+   * EMG, labelled with what was asked for. The two differ for a wrist too weak to get there.
+   */
+  public Model fit(List<Example> examples, List<Example> asked) {
+    LinearRegressor regressor = regress(examples);
+    var holds = new Holds(asked, axes);
+    return new Model(
+        Model.FORMAT,
+        Model.VERSION,
+        method,
+        origin,
+        electrodes,
+        axes,
+        features,
+        regressor,
+        MuscleProfiler.fit(levels, holds),
+        GainFitter.fit(regressor, holds));
+  }
+
+  /** The decoder's last stage alone. */
+  public LinearRegressor regress(List<Example> examples) {
+    double labelledS = examples.size() / DECISIONS_PER_S;
+    double neededS =
+        Math.max(MIN_LABELLED_S, 2 * features.count(electrodes.used().size()) / DECISIONS_PER_S);
+    if (labelledS < neededS) {
+      throw new BadInputException(
+          "too little training data: "
+              + Words.number(labelledS)
+              + " s are labelled, and at least "
+              + Words.number(neededS)
+              + " s are needed. Record a minute or more, with each movement and rest.");
+    }
+    double[] firstLabels = examples.get(0).labels();
+    if (examples.stream().allMatch(example -> Arrays.equals(example.labels(), firstLabels))) {
+      throw new BadInputException(
+          "too little training data: the labels never change. Record each movement and rest.");
+    }
+    return previous == null
+        ? LeastSquares.fit(
+            examples, new double[axes.size()][examples.get(0).features().length], RIDGE)
+        : LeastSquares.fit(examples, previous.weights(), REFIT_PULL);
+  }
+}
