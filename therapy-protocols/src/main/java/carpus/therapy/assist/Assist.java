@@ -1,0 +1,50 @@
+package carpus.therapy.assist;
+
+import carpus.controller.loop.Observation;
+import carpus.controller.loop.Progress.Ending;
+import carpus.controller.tick.Demand;
+import carpus.controller.tick.Equipment;
+import carpus.hal.MutablePose;
+import carpus.therapy.plan.Target;
+import carpus.therapy.prescription.Mode;
+import carpus.therapy.prescription.Prescription;
+
+/**
+ * One mode's law. The exercise moves a <i>guide</i> along the target's path; the law says how fast,
+ * and what the robot makes of it. Its methods run inside the tick.
+ */
+public interface Assist {
+  static Assist of(Mode mode, Prescription prescription, Equipment equipment) {
+    return switch (mode) {
+      case PASSIVE -> new Passive();
+      case TRIGGERED -> new Triggered(prescription.trigger(), prescription.range());
+      case PROPORTIONAL -> new Proportional(equipment.robot());
+      case ASSIST_AS_NEEDED ->
+          new AsNeeded(prescription.assistance(), prescription.range(), equipment.robot());
+      case ACTIVE -> new Active();
+    };
+  }
+
+  /** A target has appeared. */
+  default void begin(Target target) {}
+
+  /** The guide's pace on the way out: 0 to wait for the patient, 1 as planned. */
+  default double pace(Observation seen, double sinceTargetS) {
+    return 1;
+  }
+
+  /** Called in every tick of every phase. Returns the assistance on offer, from 0 to 1. */
+  double demand(Observation seen, MutablePose guide, Demand into);
+
+  /** Whether this is all the torque that the mode may give. If not, a stall is no sign of tone. */
+  default boolean isAtFullTorque() {
+    return true;
+  }
+
+  /**
+   * The way out has ended.
+   *
+   * @param shortfall the share of the way that was not covered
+   */
+  default void end(Ending ending, double shortfall) {}
+}

@@ -1,0 +1,71 @@
+package carpus.therapy.calibration;
+
+import carpus.controller.decoder.Origin.LabelSource;
+import carpus.controller.range.Directions;
+import carpus.controller.range.WristRange;
+import carpus.therapy.prescription.CalibrationPlan;
+import carpus.therapy.setup.Prompt;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The prompts of a calibration. A <i>pass</i> visits each direction once, with rest between. */
+public final class CalibrationScript {
+  private static final double FULL_SHARE = 0.8;
+  private static final double LIGHT_SHARE = 0.4;
+  private static final double EFFORT_S = 3.5;
+  private static final double RELAX_S = 2;
+  private static final double REFIT_EFFORT_S = 2.8;
+  private static final double MOVE_ARM_S = 5;
+
+  /** With one held out, two are left to train on. */
+  private static final int MIN_PASSES = 3;
+
+  private static final List<Integer> FLEXION_ONLY = List.of(1, 7, 1, 7, 1, 7);
+
+  private CalibrationScript() {}
+
+  /** Every effort level in every limb position, over again until there are enough passes. */
+  public static List<List<Prompt>> passes(CalibrationPlan plan, WristRange range) {
+    List<List<Prompt>> passes = new ArrayList<>();
+    while (passes.size() < MIN_PASSES) {
+      for (int position = 0; position < plan.limbPositions(); position++) {
+        for (int level = 0; level < plan.effortLevels(); level++) {
+          boolean movesArm = plan.limbPositions() > 1 && level == 0;
+          var opening =
+              new Prompt(
+                  movesArm ? Prompt.Kind.MOVE_ARM : Prompt.Kind.RELAX,
+                  0,
+                  range.rest(),
+                  movesArm ? MOVE_ARM_S : RELAX_S,
+                  position);
+          passes.add(pass(opening, plan, range, level == 0 ? FULL_SHARE : LIGHT_SHARE, EFFORT_S));
+        }
+      }
+    }
+    return passes;
+  }
+
+  /** One brisk pass, within a minute. */
+  public static List<Prompt> refit(CalibrationPlan plan, WristRange range) {
+    return pass(Prompt.relax(range.rest(), RELAX_S), plan, range, FULL_SHARE, REFIT_EFFORT_S);
+  }
+
+  private static List<Prompt> pass(
+      Prompt opening, CalibrationPlan plan, WristRange range, double share, double effortS) {
+    Prompt.Kind kind =
+        plan.labels() == LabelSource.MIRROR ? Prompt.Kind.REACH_WITH_BOTH : Prompt.Kind.REACH;
+    List<Prompt> prompts = new ArrayList<>(List.of(opening));
+    for (int direction :
+        plan.axes() == CalibrationPlan.DecodedAxes.BOTH ? Directions.ALL : FLEXION_ONLY) {
+      prompts.add(
+          new Prompt(
+              kind,
+              direction,
+              range.poseAt(Directions.bearingDeg(direction), share),
+              effortS,
+              opening.limbPosition()));
+      prompts.add(new Prompt(Prompt.Kind.RELAX, 0, range.rest(), RELAX_S, opening.limbPosition()));
+    }
+    return prompts;
+  }
+}

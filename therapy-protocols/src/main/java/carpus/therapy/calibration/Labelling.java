@@ -1,0 +1,132 @@
+package carpus.therapy.calibration;
+
+import carpus.controller.decoder.Origin.LabelSource;
+import carpus.controller.range.Share;
+import carpus.controller.range.WristRange;
+import carpus.controller.signal.Statistics;
+import carpus.controller.tick.Tick;
+import carpus.hal.Axes;
+import carpus.hal.EmgFormat;
+import carpus.hal.MemoryRecording;
+import carpus.hal.Pose;
+import carpus.hal.Recording;
+import carpus.therapy.prescription.CalibrationPlan;
+import carpus.therapy.setup.Take;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Turns the takes of a calibration into labelled recordings. */
+final class Labelling {
+  /** A cue says nothing of the muscles until the patient has reacted and arrived. */
+  static final double REACTION_S = 1;
+
+  private static final double SETTLED_S = 1.5;
+
+  /** With less movement than this, in shares of what was asked, angles teach the decoder little. */
+  private static final double ENOUGH_USUALLY = 0.7;
+
+  private static final double ENOUGH_AT_WORST = 0.4;
+
+  private final LabelSource source;
+  private final EmgFormat format;
+  private final WristRange range;
+  private final List<String> axes;
+  private final Pose restingAt;
+
+  Labelling(
+      LabelSource source,
+      CalibrationPlan.DecodedAxes decoded,
+      EmgFormat format,
+      WristRange range,
+      List<Take> takes) {
+    this.source = source;
+    this.format = format;
+    this.range = range;
+    String suffix = source == LabelSource.CUE ? Axes.CUE_SUFFIX : Axes.ANGLE_SUFFIX;
+    axes =
+        decoded == CalibrationPlan.DecodedAxes.BOTH
+            ? List.of(Axes.FLEXION + suffix, Axes.DEVIATION + suffix)
+            : List.of(Axes.FLEXION + suffix);
+    restingAt = restingAt(takes);
+  }
+
+  /** The goniometer if the wrist moved enough to teach anything, and cues if not. */
+  static LabelSource suitedTo(List<Take> takes, WristRange range) {
+    Pose restingAt = restingAt(takes);
+    double[] achieved =
+        takes.stream()
+            .filter(take -> take.prompt().direction() > 0)
+            .mapToDouble(
+                take -> {
+                  Share asked = range.shareOf(take.prompt().target());
+                  Pose held = Take.middle(take.posesAfter(SETTLED_S));
+                  return range.shareOf(moved(held, restingAt, range.rest())).along(asked)
+                      / asked.length();
+                })
+            .toArray();
+    boolean moved =
+        Statistics.median(Arrays.stream(achieved)) >= ENOUGH_USUALLY
+            && Statistics.percentile(Arrays.stream(achieved), 10) >= ENOUGH_AT_WORST;
+    return moved ? LabelSource.GONIOMETER : LabelSource.CUE;
+  }
+
+  /** What the decoder should learn to give. */
+  Recording taught(List<Take> pass) {
+    return source == LabelSource.CUE
+        ? asked(pass)
+        : record(pass, (take, tick) -> labels(take.moments().get(tick).pose()));
+  }
+
+  /** What the patient was asked for, in the same units. */
+  Recording asked(List<Take> pass) {
+    return record(
+        pass,
+        (take, tick) -> {
+          if (tick < Tick.count(REACTION_S)) {
+            return labels(Double.NaN, Double.NaN);
+          }
+          if (source != LabelSource.CUE) {
+            return labels(moved(take.prompt().target(), range.rest(), restingAt));
+          }
+          Share share = range.shareOf(take.prompt().target());
+          return labels(share.flexion, share.deviation);
+        });
+  }
+
+  private Recording record(List<Take> pass, BiFunction<Take, Integer, double[]> labelsAt) {
+    var recording = new MemoryRecording("the calibration", format, axes);
+    for (Take take : pass) {
+      for (int tick = 0; tick < take.moments().size(); tick++) {
+        double[] labels = labelsAt.apply(take, tick);
+        for (double[] frame : take.moments().get(tick).emg()) {
+          recording.add(recording.size() / format.rateHz(), frame, labels);
+        }
+      }
+    }
+    return recording;
+  }
+
+  private double[] labels(Pose pose) {
+    return labels(pose.flexionDeg(), pose.deviationDeg());
+  }
+
+  private double[] labels(double flexion, double deviation) {
+    return Arrays.copyOf(new double[] {flexion, deviation}, axes.size());
+  }
+
+  /** The measured wrist may relax elsewhere than the prescription says; a mirror wrist will. */
+  private static Pose restingAt(List<Take> takes) {
+    return Take.middle(
+        takes.stream()
+            .filter(take -> take.prompt().direction() == 0)
+            .flatMap(take -> take.posesAfter(SETTLED_S).stream())
+            .toList());
+  }
+
+  private static Pose moved(Pose pose, Pose from, Pose to) {
+    return new Pose(
+        pose.flexionDeg() - from.flexionDeg() + to.flexionDeg(),
+        pose.deviationDeg() - from.deviationDeg() + to.deviationDeg());
+  }
+}

@@ -1,0 +1,48 @@
+package carpus.therapy.calibration;
+
+import carpus.controller.decoder.Origin.LabelSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a calibration did on passes that it was not trained on.
+ *
+ * @param stillAtRest the share of rest in which intent stayed within 2 degrees of the rest pose
+ * @param effortsSeen the share of attempts that opened the rest gate
+ */
+public record Verdict(
+    Recommendation recommendation,
+    LabelSource labels,
+    @Nullable Double r2,
+    double stillAtRest,
+    double effortsSeen,
+    List<Direction> directions) {
+  /** The most that this patient's EMG supports. Each is a step down from the one before. */
+  public enum Recommendation {
+    TWO_AXES("The decoder follows this patient. Any mode can be used."),
+    ONE_AXIS(
+        "Use flexion and extension only: calibrate with \"axes\": \"flexion\", and prescribe"
+            + " directions 1 and 7."),
+    TRIGGERED("Effort is seen, but not its direction. Use triggered mode."),
+    PASSIVE("Effort cannot be told from rest. Check the electrodes, or use passive mode.");
+
+    private final String advice;
+
+    Recommendation(String advice) {
+      this.advice = advice;
+    }
+
+    public String advice() {
+      return advice;
+    }
+  }
+
+  /**
+   * One direction, as the mean of its attempts.
+   *
+   * @param strength how far intent went that way, as a share of what was asked
+   * @param errorDeg how far off the direction it pointed; absent if it never left rest
+   */
+  public record Direction(
+      int direction, boolean good, double strength, @Nullable Double errorDeg) {}
+}

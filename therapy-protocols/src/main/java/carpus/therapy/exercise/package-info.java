@@ -1,0 +1,5 @@
+/** Runs a plan inside the tick. */
+@NullMarked
+package carpus.therapy.exercise;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package carpus.therapy.outcome;
+
+import carpus.controller.loop.Progress.Ending;
+import carpus.therapy.prescription.ExerciseKind;
+import carpus.therapy.prescription.Mode;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one trial.
+ *
+ * @param direction null for an ellipse
+ * @param timeToReachS from the target's appearing to the end of the dwell; null if not reached
+ * @param countedAs absent if the wrist went less than half way
+ * @param activeReachDeg the furthest that the wrist was held from rest with no help
+ */
+public record Attempt(
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Integer direction,
+    boolean reached,
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double timeToReachS,
+    Ending ending,
+    ExerciseKind exercise,
+    Mode mode,
+    int repetition,
+    String target,
+    @Nullable RepetitionKind countedAs,
+    @Nullable Double activeReachDeg,
+    @JsonUnwrapped Scores scores) {
+
+  /** Whose work a repetition was. */
+  public enum RepetitionKind {
+    ACTIVE,
+    ASSISTED,
+    PASSIVE
+  }
+}

@@ -1,0 +1,31 @@
+package carpus.therapy.outcome;
+
+import carpus.controller.safety.Fault;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's results, as {@code run --json} prints them.
+ *
+ * @param targets how many were planned
+ * @param faults safety pauses too, and refusals to arm
+ * @param directions one entry for each attempt, in order
+ * @param activeRangeAreaDeg2 absent unless all twelve directions have an active reach
+ */
+public record SessionResult(
+    int targets,
+    long reached,
+    List<FaultEvent> faults,
+    List<Attempt> directions,
+    List<Summary> byDirection,
+    Summary session,
+    @Nullable Double activeRangeAreaDeg2,
+    int restsPrompted,
+    double durationS,
+    Side side,
+    Posture posture) {
+  /** A fault, at the time of its detection. */
+  public record FaultEvent(Fault kind, double timeS) {}
+}

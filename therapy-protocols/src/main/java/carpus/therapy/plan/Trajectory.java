@@ -1,0 +1,57 @@
+package carpus.therapy.plan;
+
+import carpus.controller.range.WristRange;
+import carpus.hal.MutablePose;
+import carpus.hal.Plane;
+import carpus.hal.Pose;
+import java.util.function.DoubleFunction;
+
+/** A timed path from the rest pose, tabulated beforehand so that the tick needs no trigonometry. */
+public final class Trajectory {
+  private static final int SEGMENTS = 1000;
+
+  /** Even the shortest move takes this long, which keeps its acceleration gentle. */
+  private static final double SHORTEST_S = 1;
+
+  private final double[] flexionDeg = new double[SEGMENTS + 1];
+  private final double[] deviationDeg = new double[SEGMENTS + 1];
+  private final double durationS;
+
+  /** Tabulates a path of this length in time, and slows it if it would pass the speed given. */
+  Trajectory(double nominalS, double maxSpeedDegS, DoubleFunction<Pose> poseAtS) {
+    double longestStepDeg = 0;
+    for (int i = 0; i <= SEGMENTS; i++) {
+      Pose pose = poseAtS.apply(nominalS * i / SEGMENTS);
+      flexionDeg[i] = pose.flexionDeg();
+      deviationDeg[i] = pose.deviationDeg();
+      if (i > 0) {
+        longestStepDeg =
+            Math.max(
+                longestStepDeg,
+                Plane.length(
+                    flexionDeg[i] - flexionDeg[i - 1], deviationDeg[i] - deviationDeg[i - 1]));
+      }
+    }
+    durationS = Math.max(nominalS, longestStepDeg * SEGMENTS / maxSpeedDegS);
+  }
+
+  static Trajectory straight(WristRange range, double bearingDeg, double share, double speedDegS) {
+    return new Trajectory(
+        SHORTEST_S,
+        speedDegS,
+        timeS -> range.poseAt(bearingDeg, share * MinimumJerk.position(timeS / SHORTEST_S)));
+  }
+
+  public double durationS() {
+    return durationS;
+  }
+
+  /** After its end, the path stays at its last pose. */
+  public void poseAt(double timeS, MutablePose into) {
+    double place = Plane.clamp(timeS / durationS, 0, 1) * SEGMENTS;
+    int i = Math.min((int) place, SEGMENTS - 1);
+    into.set(
+        flexionDeg[i] + (place - i) * (flexionDeg[i + 1] - flexionDeg[i]),
+        deviationDeg[i] + (place - i) * (deviationDeg[i + 1] - deviationDeg[i]));
+  }
+}

@@ -1,0 +1,18 @@
+package carpus.therapy.prescription;
+
+import carpus.controller.decoder.Origin.LabelSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to calibrate.
+ *
+ * @param labels absent to use the goniometer if the wrist moves enough, and cues if not
+ */
+public record CalibrationPlan(
+    @Nullable LabelSource labels, int effortLevels, int limbPositions, DecodedAxes axes) {
+  /** One axis is the step down for a patient whose directions cannot all be told apart. */
+  public enum DecodedAxes {
+    BOTH,
+    FLEXION
+  }
+}

@@ -1,0 +1,58 @@
+package carpus.therapy.prescription;
+
+import carpus.controller.decoder.Origin;
+import carpus.controller.intent.IntentTuning;
+import carpus.controller.json.JsonFields;
+import carpus.controller.range.WristRange;
+import carpus.controller.safety.Ceilings;
+import carpus.controller.safety.Limits;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One patient's session.
+ *
+ * @param timeLimitS infinite if there is none
+ */
+public record Prescription(
+    @Nullable String patient,
+    Side side,
+    Posture posture,
+    Limits limits,
+    List<Block> blocks,
+    double timeLimitS,
+    IntentTuning tuning,
+    Assistance assistance,
+    Trigger trigger,
+    CalibrationPlan calibration) {
+  public static final int VERSION = 1;
+
+  /** Refuses anything unknown or impossible, and anything above the rig's ceilings. */
+  public static Prescription fromJson(ObjectNode tree, Ceilings ceilings) {
+    Prescription prescription = fromJson(tree);
+    ceilings.check(prescription.limits());
+    return prescription;
+  }
+
+  /** Without the ceilings, for a past session, which was checked against its own rig. */
+  public static Prescription fromJson(ObjectNode tree) {
+    return PrescriptionReader.read(JsonFields.of(tree));
+  }
+
+  /** Whom a model must have been made for. */
+  public Origin origin() {
+    return new Origin(patient, side, posture, null);
+  }
+
+  public WristRange range() {
+    return limits.range();
+  }
+
+  public boolean uses(Predicate<Mode> mode) {
+    return blocks.stream().map(Block::mode).anyMatch(mode);
+  }
+}

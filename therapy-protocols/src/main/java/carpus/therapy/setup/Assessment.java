@@ -1,0 +1,114 @@
+package carpus.therapy.setup;
+
+import carpus.controller.decoder.Origin;
+import carpus.controller.json.Checks;
+import carpus.controller.json.Json;
+import carpus.controller.range.Directions;
+import carpus.hal.BadInputException;
+import carpus.hal.Plane;
+import carpus.hal.Pose;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been measured on one wrist. A step that was not done is absent; one that is redone
+ * replaces its own part and leaves the rest.
+ *
+ * @param passiveDeg four or twelve limits from direction 1 on, each measured from neutral
+ * @param activeDeg the same, by the patient's own effort
+ */
+public record Assessment(
+    String format,
+    int version,
+    Origin wrist,
+    @JsonSetter(nulls = Nulls.SET) @Nullable List<SignalCheck.Electrode> electrodes,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Pose goniometerZero,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Pose rest,
+    @JsonSetter(nulls = Nulls.SET) @Nullable List<Double> passiveDeg,
+    @JsonSetter(nulls = Nulls.SET) @Nullable List<Double> activeDeg) {
+  public static final String FORMAT = "carpus-assessment";
+  public static final int VERSION = 1;
+
+  /** The steps, in the order in which they are done. */
+  public enum Step {
+    ZERO,
+    REST,
+    SIGNAL,
+    PASSIVE_RANGE,
+    ACTIVE_RANGE
+  }
+
+  public Assessment {
+    checkRange("passive_deg", passiveDeg);
+    checkRange("active_deg", activeDeg);
+    checkPose("goniometer_zero", goniometerZero);
+    checkPose("rest", rest);
+  }
+
+  public static Assessment empty(Origin wrist) {
+    return new Assessment(FORMAT, VERSION, wrist, null, null, null, null, null);
+  }
+
+  public static Assessment fromJson(JsonNode tree) {
+    return Json.readVersioned(
+        tree, FORMAT, VERSION, Assessment.class, "Make a new one with carpus assess.");
+  }
+
+  /** The directions of a measured range. */
+  public static List<Integer> directionsOf(List<Double> limitsDeg) {
+    return limitsDeg.size() == Directions.COUNT ? Directions.ALL : Directions.CARDINAL;
+  }
+
+  /**
+   * Does one step.
+   *
+   * @param prompters gives a prompter whose goniometer has the zero taken off that it is handed
+   * @param directions for the range steps
+   */
+  public Assessment with(Step step, Function<Pose, Prompter> prompters, List<Integer> directions) {
+    Prompter prompter =
+        prompters.apply(
+            step == Step.ZERO || goniometerZero == null ? Pose.NEUTRAL : goniometerZero);
+    return new Assessment(
+        format,
+        version,
+        wrist,
+        step == Step.SIGNAL
+            ? SignalCheck.run(prompter, rest == null ? Pose.NEUTRAL : rest)
+            : electrodes,
+        step == Step.ZERO ? WristMeasurement.zero(prompter) : goniometerZero,
+        step == Step.REST ? WristMeasurement.rest(prompter) : rest,
+        step == Step.PASSIVE_RANGE
+            ? WristMeasurement.range(prompter, measuredRest(), directions, true)
+            : passiveDeg,
+        step == Step.ACTIVE_RANGE
+            ? WristMeasurement.range(prompter, measuredRest(), directions, false)
+            : activeDeg);
+  }
+
+  Pose measuredRest() {
+    if (rest == null) {
+      throw new BadInputException(
+          "the range is measured from the rest pose. Do the rest step first.");
+    }
+    return rest;
+  }
+
+  private static void checkRange(String key, @Nullable List<Double> limitsDeg) {
+    Checks.require(
+        limitsDeg == null
+            || (limitsDeg.size() == directionsOf(limitsDeg).size()
+                && limitsDeg.stream().allMatch(deg -> Math.abs(deg) <= 180)),
+        key + " must hold four or twelve angles.");
+  }
+
+  private static void checkPose(String key, @Nullable Pose pose) {
+    Checks.require(
+        pose == null || Plane.length(pose.flexionDeg(), pose.deviationDeg()) <= 180,
+        key + " is not an angle.");
+  }
+}

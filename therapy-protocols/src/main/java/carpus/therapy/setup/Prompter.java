@@ -1,0 +1,29 @@
+package carpus.therapy.setup;
+
+import carpus.controller.tick.Equipment;
+import carpus.hal.BadInputException;
+import carpus.hal.EmgFormat;
+import java.util.List;
+
+/** Shows prompts to a patient and captures the sensors, with the supervisor disarmed throughout. */
+public interface Prompter {
+  Equipment equipment();
+
+  /** One take for each prompt. A flat electrode is captured like any other. */
+  List<Take> run(List<Prompt> prompts);
+
+  /** Refuses a rig with no EMG. */
+  default EmgFormat emg() {
+    EmgFormat format = equipment().emg();
+    if (format == null) {
+      throw new BadInputException("this step needs EMG. Give a source with --emg.");
+    }
+    return format;
+  }
+
+  default void requireAngles() {
+    if (!equipment().measuresAngles()) {
+      throw new BadInputException("this step needs wrist angles. Give a sensor with --angles.");
+    }
+  }
+}
