@@ -30,6 +30,15 @@ public record Origin(
     checkSame("posture", posture, use.posture);
   }
 
+  /** This origin, with what it leaves unstated taken from another. */
+  public Origin filledFrom(Origin other) {
+    return new Origin(
+        patient == null ? other.patient : patient,
+        side == null ? other.side : side,
+        posture == null ? other.posture : posture,
+        labels == null ? other.labels : labels);
+  }
+
   private static void checkSame(String key, @Nullable Object made, @Nullable Object used) {
     if (made != null && used != null && !made.equals(used)) {
       throw new BadInputException(
@@ -39,7 +48,7 @@ public record Origin(
               + shown(made)
               + ", not "
               + shown(used)
-              + ". Use the right model, or calibrate again.");
+              + ". Use the file that belongs to this wrist, or make a new one.");
     }
   }
 

@@ -1,5 +1,8 @@
 package carpus.controller.signal;
 
+import carpus.hal.BadInputException;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonValue;
 
 /** The power-line frequency whose hum is removed. */
@@ -15,11 +18,16 @@ public enum Mains {
   }
 
   /** Zero for {@link #OFF}. */
+  @JsonValue
   public int hertz() {
     return hertz;
   }
 
-  @JsonValue
+  @JsonCreator
+  static Mains ofHertz(int hertz) {
+    return Stream.of(values()).filter(mains -> mains.hertz == hertz).findFirst().orElseThrow(() -> new BadInputException("must be 50, 60 or 0."));
+  }
+
   @Override
   public String toString() {
     return this == OFF ? "off" : Integer.toString(hertz);

@@ -60,11 +60,14 @@ public final class Trainer {
         null);
   }
 
-  /** A trainer for after the electrodes were put on again. It starts from the old weights. */
-  public static Trainer refitting(Model old) {
+  /**
+   * A trainer for after the electrodes were put on again. It starts from the old weights, and keeps
+   * what the old model says of its origin.
+   */
+  public static Trainer refitting(Model old, Origin stated) {
     return new Trainer(
         old.method(),
-        old.origin(),
+        old.origin().filledFrom(stated),
         old.emg(),
         old.axes(),
         old.features(),

@@ -81,7 +81,7 @@ public final class Calibration {
     List<Take> pass =
         prompter.run(CalibrationScript.refit(new CalibrationPlan(source, 1, 1, axes), range));
     var labelling = new Labelling(source, axes, prompter.emg(), range, pass);
-    Trainer trainer = Trainer.refitting(old);
+    Trainer trainer = Trainer.refitting(old, prescription.origin());
     Model model =
         trainer.fit(
             trainer.examples(labelling.taught(pass)), trainer.examples(labelling.asked(pass)));

@@ -4,13 +4,16 @@ import carpus.controller.decoder.Origin;
 import carpus.controller.json.Checks;
 import carpus.controller.json.Json;
 import carpus.controller.range.Directions;
+import carpus.controller.tick.Equipment;
 import carpus.hal.BadInputException;
 import carpus.hal.Plane;
 import carpus.hal.Pose;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +64,21 @@ public record Assessment(
   /** The directions of a measured range. */
   public static List<Integer> directionsOf(List<Double> limitsDeg) {
     return limitsDeg.size() == Directions.COUNT ? Directions.ALL : Directions.CARDINAL;
+  }
+
+  /** What depends on how the sensors were put on today, and whatever is not yet known. */
+  public Set<Step> usualSteps(Equipment equipment) {
+    Set<Step> steps = EnumSet.allOf(Step.class);
+    steps.removeIf(
+        step ->
+            !switch (step) {
+              case ZERO -> equipment.goniometer();
+              case SIGNAL -> equipment.emg() != null;
+              case REST -> equipment.measuresAngles() && rest == null;
+              case PASSIVE_RANGE -> equipment.measuresAngles() && passiveDeg == null;
+              case ACTIVE_RANGE -> equipment.measuresAngles() && activeDeg == null;
+            });
+    return steps;
   }
 
   /**

@@ -1,0 +1,60 @@
+package carpus.simulator.fault;
+
+/** What can be injected, and how long it lasts unless told otherwise. */
+public enum FaultKind {
+  STOP_BUTTON(Needs.NOTHING),
+  NAN(Needs.ANY_SENSOR, 0.01),
+  ANGLE_JUMP(Needs.ANGLES),
+  EMG_STALE(Needs.EMG),
+  ANGLE_STALE(Needs.ANGLES),
+  ROBOT_LOST(Needs.ROBOT),
+  LOOP_STALL(Needs.NOTHING, 0.5),
+  ELECTRODE_OFF(Needs.EMG),
+  SPASM(Needs.WRIST, 0.6),
+  JAM(Needs.ROBOT),
+  /** EMG keeps arriving, but falls further and further behind. */
+  EMG_LATE(Needs.EMG),
+  /** A motor pushes at full strength whatever it is told. */
+  RUNAWAY(Needs.ROBOT),
+  /** The drive switches its own torque off, as on overheating. */
+  DRIVE_OFF(Needs.ROBOT),
+  /** The encoders repeat their last value, with fresh time stamps. */
+  ANGLE_FROZEN(Needs.ROBOT),
+  AXES_SWAPPED(Needs.ROBOT_AND_GONIOMETER),
+  AXES_REVERSED(Needs.ROBOT_AND_GONIOMETER),
+  /** The goniometer slides on the skin, too slowly to be a jump. */
+  GONIOMETER_SLIP(Needs.ROBOT_AND_GONIOMETER),
+  /** Reading a device throws an exception. */
+  DEVICE_EXCEPTION(Needs.NOTHING, 0.01);
+
+  /** What a rig must have for a fault to mean anything. */
+  public enum Needs {
+    NOTHING,
+    ANY_SENSOR,
+    EMG,
+    ANGLES,
+    WRIST,
+    ROBOT,
+    ROBOT_AND_GONIOMETER
+  }
+
+  private final Needs needs;
+  private final double durationS;
+
+  FaultKind(Needs needs) {
+    this(needs, Double.POSITIVE_INFINITY);
+  }
+
+  FaultKind(Needs needs, double durationS) {
+    this.needs = needs;
+    this.durationS = durationS;
+  }
+
+  public Needs needs() {
+    return needs;
+  }
+
+  public Injection at(double startS) {
+    return new Injection(this, startS, durationS);
+  }
+}

@@ -1,0 +1,100 @@
+package carpus.simulator.patient;
+
+import carpus.hal.Plane;
+import carpus.simulator.robot.Wrist;
+
+/** Shares an effort among the muscles, and adds what the patient does not intend. */
+final class Forearm {
+  private static final double FLEXION_NM_PER_ACTIVATION = 0.125;
+  private static final double DEVIATION_NM_PER_ACTIVATION = 0.095;
+
+  /** Activity that shows in the EMG but, being balanced, moves nothing. */
+  private static final double BASELINE = 0.035;
+
+  private static final double CO_CONTRACTION = 0.03;
+  private static final double BRACING = 0.03;
+
+  private static final double WAVER = 0.1;
+  private static final double WAVER_MEMORY_S = 1.5;
+  
+  /** Gripping and steadying come and go by themselves, and are the decoder's main confusion. */
+  private static final double STRAY = 0.22;
+
+  private static final double STRAY_MEMORY_S = 3;
+  private static final double REFLEX_THRESHOLD_DEG_S = 15;
+  private static final double REFLEX_LAG_S = 0.05;
+  private static final double MAX_REFLEX = 0.6;
+  private static final double SPASM_ACTIVATION = 13;
+  private static final double SPASM_LAG_S = 0.05;
+  private static final double SPASM_DAMPING_NM_S_DEG = 0.006;
+  private static final double RECOVERY_S = 240;
+  private static final double FORCE_LOST_WHEN_SPENT = 0.4;
+
+  private final Noise noise;
+  private final double[] wavers = new double[Muscle.ALL.size()];
+  private final double[] strays = new double[Muscle.ALL.size()];
+  private final double[] activations = new double[Muscle.ALL.size()];
+  private double reflex;
+  private double spasm;
+  private double fatigue;
+  private double flexionNm;
+  private double deviationNm;
+
+  Forearm(Noise noise) {
+    this.noise = noise;
+  }
+
+  /** Call at the will's rate. */
+  void step(
+      Impairment impairment, Will will, double flexionDegS, int limbPosition, boolean inSpasm) {
+    double effort = Plane.length(will.flexionEffort(), will.deviationEffort());
+    double stretch =
+        Math.min(
+            MAX_REFLEX,
+            impairment.spasticityPerDegS() * Math.max(0, -flexionDegS - REFLEX_THRESHOLD_DEG_S));
+    reflex += (stretch - reflex) * Will.STEP_S / REFLEX_LAG_S;
+    spasm += ((inSpasm ? 1 : 0) - spasm) * Will.STEP_S / SPASM_LAG_S;
+    fatigue +=
+        (impairment.fatiguePerS() * effort * (1 - fatigue) - fatigue / RECOVERY_S) * Will.STEP_S;
+    flexionNm = 0;
+    deviationNm = 0;
+    for (int m = 0; m < activations.length; m++) {
+      Muscle muscle = Muscle.ALL.get(m);
+      wavers[m] = noise.drift(wavers[m], Will.STEP_S / WAVER_MEMORY_S);
+      strays[m] = noise.drift(strays[m], Will.STEP_S / STRAY_MEMORY_S);
+      double reaching =
+          muscle.flexionPull() > 0 ? impairment.flexorStrength() : impairment.extensorStrength();
+      double tuned =
+          Math.max(
+              0,
+              muscle.flexionPull() * will.flexionEffort()
+                  + muscle.radialPull() * will.deviationEffort());
+      double pulling = reaching * tuned * Math.max(0, 1 + WAVER * wavers[m]);
+      double balanced =
+          BASELINE + (CO_CONTRACTION + STRAY * Math.max(0, strays[m])) * reaching * effort
+              + (limbPosition > 0 && m % 2 == limbPosition % 2 ? BRACING : 0);
+      if (muscle.isFlexor()) {
+        pulling += impairment.synergy() * effort + reflex + SPASM_ACTIVATION * spasm;
+        balanced += impairment.restingTone();
+      }
+      activations[m] = pulling + balanced;
+      double force = muscle.strength() * pulling * (1 - FORCE_LOST_WHEN_SPENT * fatigue);
+      flexionNm += FLEXION_NM_PER_ACTIVATION * force * muscle.flexionPull();
+      deviationNm += DEVIATION_NM_PER_ACTIVATION * force * muscle.radialPull();
+    }
+  }
+
+  void pull(Wrist wrist) {
+    wrist.addTorque(flexionNm, deviationNm);
+    wrist.addDamping(SPASM_DAMPING_NM_S_DEG * spasm);
+  }
+
+  double activation(int muscle) {
+    return activations[muscle];
+  }
+
+  /** From 0 for fresh to 1 for spent. */
+  double fatigue() {
+    return fatigue;
+  }
+}

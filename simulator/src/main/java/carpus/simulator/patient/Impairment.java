@@ -1,0 +1,28 @@
+package carpus.simulator.patient;
+
+/**
+ * What a stroke has done to a wrist. An activation of 1 holds a healthy wrist at about 40 degrees.
+ *
+ * @param flexorStrength the share of an effort that reaches the flexors
+ * @param extensorStrength the same for the extensors
+ * @param synergy flexor activation that comes with any effort, whatever its direction
+ * @param restingTone flexor activation at rest
+ * @param stiffness passive stiffness against extension, as a multiple of a healthy wrist's
+ * @param spasticityPerDegS reflex activation for each degree a second of stretch
+ * @param fatiguePerS how fast a unit of effort tires the muscles
+ * @param rangeShare the passive range, as a share of a healthy wrist's
+ */
+public record Impairment(
+    double flexorStrength,
+    double extensorStrength,
+    double synergy,
+    double restingTone,
+    double stiffness,
+    double spasticityPerDegS,
+    double fatiguePerS,
+    double rangeShare) {
+  /** The same wrist on someone who does not try. Tone and reflexes remain. */
+  public Impairment withoutEffort() {
+    return new Impairment(0, 0, 0, restingTone, stiffness, spasticityPerDegS, 0, rangeShare);
+  }
+}

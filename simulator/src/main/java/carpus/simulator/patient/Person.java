@@ -1,0 +1,18 @@
+package carpus.simulator.patient;
+
+import carpus.hal.Pose;
+import carpus.hal.Side;
+
+/**
+ * Who is simulated.
+ *
+ * @param rest where the relaxed wrist lies
+ * @param contractureDeg extension is stopped at this angle of flexion; minus infinity for none
+ * @param seed settles where the electrodes sit, and all noise
+ */
+public record Person(
+    Impairment impairment, Side side, Pose rest, double contractureDeg, long seed) {
+  public Person with(Impairment other) {
+    return new Person(other, side, rest, contractureDeg, seed);
+  }
+}

@@ -1,0 +1,36 @@
+package carpus.simulator.patient;
+
+import carpus.hal.Plane;
+import carpus.hal.Pose;
+import carpus.simulator.robot.Wrist;
+
+/** Takes the wrist slowly along a line, as far as a gentle torque will. */
+final class TherapistsHand {
+  private static final double SPEED_DEG_S = 30;
+  private static final double GRIP_NM_DEG = 0.1;
+  private static final double GRIP_NM_S_DEG = 0.003;
+  private static final double GENTLE_NM = 1;
+
+  private double ledDeg;
+
+  void step(Sight sight, Pose rest, Wrist wrist) {
+    if (sight.instruction != Sight.Instruction.BE_MOVED) {
+      ledDeg = 0;
+      return;
+    }
+    double distanceDeg =
+        Plane.length(
+            sight.target.flexionDeg - rest.flexionDeg(),
+            sight.target.deviationDeg - rest.deviationDeg());
+    double x = (sight.target.flexionDeg - rest.flexionDeg()) / distanceDeg;
+    double y = (sight.target.deviationDeg - rest.deviationDeg()) / distanceDeg;
+    double flexionDeg = wrist.pose.flexionDeg - rest.flexionDeg();
+    double deviationDeg = wrist.pose.deviationDeg - rest.deviationDeg();
+    ledDeg += SPEED_DEG_S * Wrist.STEP_S;
+    double alongNm =
+        Math.min(GENTLE_NM, GRIP_NM_DEG * (ledDeg - flexionDeg * x - deviationDeg * y));
+    double acrossNm = GRIP_NM_DEG * (flexionDeg * y - deviationDeg * x);
+    wrist.addTorque(alongNm * x - acrossNm * y, alongNm * y + acrossNm * x);
+    wrist.addDamping(GRIP_NM_S_DEG);
+  }
+}

@@ -1,0 +1,161 @@
+package carpus.simulator.robot;
+
+import carpus.hal.AngleReading;
+import carpus.hal.AngleSensor;
+import carpus.hal.MutablePose;
+import carpus.hal.NanoClock;
+import carpus.hal.Plane;
+import carpus.hal.Posture;
+import carpus.hal.RobotReading;
+import carpus.hal.WristRobot;
+import carpus.simulator.fault.FaultKind;
+import carpus.simulator.fault.FaultSchedule;
+import carpus.simulator.fault.FaultyAngles;
+
+/**
+ * A geared position servo on each axis, with a torque cap, friction, end stops, and a counterweight
+ * that leaves some of the hand's weight. Its logic stays powered when the relay opens.
+ */
+public final class SimulatedRobot implements WristRobot {
+  private static final double STIFFNESS_NM_DEG = 0.25;
+  private static final double SERVO_DAMPING_NM_S_DEG = 0.004;
+  private static final double GEAR_DAMPING_NM_S_DEG = 0.001;
+  private static final double FRICTION_NM = 0.02;
+  private static final double GRAVITY_NM = 0.025;
+  private static final double STALL_TORQUE_NM = 2;
+  private static final double END_STOP_NM_DEG = 1;
+  private static final double FLEXION_STOP_DEG = 90;
+  private static final double DEVIATION_STOP_DEG = 55;
+  private static final double ENCODER_STEP_DEG = 360.0 / 4096;
+
+  private final Wrist wrist;
+  private final Posture posture;
+  private final EnableRelay relay;
+  private final FaultSchedule faults;
+  private final NanoClock clock;
+  private final AngleSensor encoders;
+  private final MutablePose setpoint = new MutablePose();
+  private final MutablePose encoded = new MutablePose();
+  private final RobotReading report = new RobotReading();
+  private boolean commandedOn;
+  private double capNm;
+  private double flexionNm;
+  private double deviationNm;
+
+  public SimulatedRobot(
+      Wrist wrist, Posture posture, EnableRelay relay, FaultSchedule faults, NanoClock clock) {
+    this.wrist = wrist;
+    this.posture = posture;
+    this.relay = relay;
+    this.faults = faults;
+    this.clock = clock;
+    encoders = new FaultyAngles(this::readEncoders, faults);
+  }
+
+  @Override
+  public void read(long nowNanos, RobotReading into) {
+    if (!has(FaultKind.ROBOT_LOST)) {
+      encoders.read(nowNanos, report.angles);
+      report.answeredNanos = nowNanos;
+      report.torqueOn = isTorqueOn();
+      report.flexionTorqueNm = wiredFlexion(flexionNm, deviationNm);
+      report.deviationTorqueNm = wiredDeviation(flexionNm, deviationNm);
+      if (has(FaultKind.NAN)) {
+        report.angles.pose.flexionDeg = Double.NaN;
+      }
+    }
+    into.set(report);
+  }
+
+  @Override
+  public void drive(double flexionDeg, double deviationDeg, double torqueCapNm) {
+    if (!has(FaultKind.ROBOT_LOST)) {
+      setpoint.set(
+          wiredFlexion(flexionDeg, deviationDeg), wiredDeviation(flexionDeg, deviationDeg));
+      capNm = Math.min(torqueCapNm, STALL_TORQUE_NM);
+      commandedOn = true;
+    }
+  }
+
+  @Override
+  public void release() {
+    if (!has(FaultKind.ROBOT_LOST)) {
+      commandedOn = false;
+    }
+  }
+
+  /** The drive's own state, whatever the controller believes. */
+  public boolean isTorqueOn() {
+    return relay.isClosed()
+        && (has(FaultKind.RUNAWAY) || (commandedOn && !has(FaultKind.DRIVE_OFF)));
+  }
+
+  /** Adds the robot's torques for one time step. */
+  public void step() {
+    commandedOn &= relay.isClosed();
+    driveMotors();
+    wrist.addTorque(flexionNm, deviationNm);
+    wrist.addDamping(GEAR_DAMPING_NM_S_DEG);
+    wrist.addFriction(has(FaultKind.JAM) ? Double.POSITIVE_INFINITY : FRICTION_NM);
+    wrist.addTorque(
+        endStopNm(wrist.pose.flexionDeg, FLEXION_STOP_DEG),
+        endStopNm(wrist.pose.deviationDeg, DEVIATION_STOP_DEG));
+    if (posture == Posture.PALM_DOWN) {
+      wrist.addTorque(GRAVITY_NM * cosine(wrist.pose.flexionDeg), 0);
+    } else {
+      wrist.addTorque(0, -GRAVITY_NM * cosine(wrist.pose.deviationDeg));
+    }
+  }
+
+  private void driveMotors() {
+    flexionNm = 0;
+    deviationNm = 0;
+    if (isTorqueOn() && has(FaultKind.RUNAWAY)) {
+      flexionNm = -STALL_TORQUE_NM;
+    } else if (isTorqueOn()) {
+      double wantedFlexionNm =
+          STIFFNESS_NM_DEG * (setpoint.flexionDeg - wrist.pose.flexionDeg)
+              - SERVO_DAMPING_NM_S_DEG * wrist.flexionDegS;
+      double wantedDeviationNm =
+          STIFFNESS_NM_DEG * (setpoint.deviationDeg - wrist.pose.deviationDeg)
+              - SERVO_DAMPING_NM_S_DEG * wrist.deviationDegS;
+      double share = Math.min(1, capNm / Plane.length(wantedFlexionNm, wantedDeviationNm));
+      flexionNm = share * wantedFlexionNm;
+      deviationNm = share * wantedDeviationNm;
+    }
+  }
+
+  private void readEncoders(long nowNanos, AngleReading into) {
+    if (!has(FaultKind.ANGLE_FROZEN) || !encoded.isKnown()) {
+      double flexionDeg = Math.rint(wrist.pose.flexionDeg / ENCODER_STEP_DEG) * ENCODER_STEP_DEG;
+      double deviationDeg =
+          Math.rint(wrist.pose.deviationDeg / ENCODER_STEP_DEG) * ENCODER_STEP_DEG;
+      encoded.set(wiredFlexion(flexionDeg, deviationDeg), wiredDeviation(flexionDeg, deviationDeg));
+    }
+    into.set(encoded.flexionDeg, encoded.deviationDeg, nowNanos);
+  }
+
+  /** Miswiring is its own inverse, so one mapping serves commands and reports. */
+  private double wiredFlexion(double flexion, double deviation) {
+    return (has(FaultKind.AXES_SWAPPED) ? deviation : flexion)
+        * (has(FaultKind.AXES_REVERSED) ? -1 : 1);
+  }
+
+  private double wiredDeviation(double flexion, double deviation) {
+    return wiredFlexion(/* flexion= */ deviation, /* deviation= */ flexion);
+  }
+
+  private boolean has(FaultKind fault) {
+    return faults.isActive(fault, clock.nowNanos());
+  }
+
+  private static double endStopNm(double angleDeg, double stopDeg) {
+    return -END_STOP_NM_DEG * (angleDeg - Plane.clamp(angleDeg, -stopDeg, stopDeg));
+  }
+
+  /** Within 2% up to a right angle, and the same to the bit on every machine. */
+  private static double cosine(double angleDeg) {
+    double square = Math.toRadians(angleDeg) * Math.toRadians(angleDeg);
+    return 1 - square / 2 + square * square / 24;
+  }
+}
