@@ -15,6 +15,7 @@ final class ResistanceGuard {
   private static final double MOVED_DEG = 0.25;
 
   private static final double GAINED_DEG = 1;
+  private static final int LOADED_TICKS = Tick.count(0.05);
   private static final int STILL_TICKS = Tick.count(0.3);
   private static final int JAM_TICKS = Tick.count(0.95);
   private static final int STRAIN_TICKS = Tick.count(1.5);
@@ -47,7 +48,7 @@ final class ResistanceGuard {
     }
     countStrain(robot, pose);
     switch (stage) {
-      case FREE -> watchForStandstill(!moved && robot.torqueNm() >= TESTABLE_NM);
+      case FREE -> watchForStandstill(moved, atCap && robot.torqueNm() >= TESTABLE_NM);
       case EASING -> ease(moved);
       case YIELDED -> {
         if (strainTicks == 0) {
@@ -97,9 +98,10 @@ final class ResistanceGuard {
     }
   }
 
-  private void watchForStandstill(boolean stillUnderLoad) {
+  /** Once it has stood under full load, the count goes on: a free wrist moves as the load falls. */
+  private void watchForStandstill(boolean moved, boolean loaded) {
     capShare = Math.min(1, capShare + RESTORE_PER_TICK);
-    stillTicks = stillUnderLoad && (atCap || stillTicks > 0) ? stillTicks + 1 : 0;
+    stillTicks = !moved && (loaded || stillTicks >= LOADED_TICKS) ? stillTicks + 1 : 0;
     if (stillTicks >= STILL_TICKS) {
       stage = Stage.EASING;
     }

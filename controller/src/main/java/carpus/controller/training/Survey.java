@@ -19,7 +19,7 @@ public final class Survey {
   private static final int HARMONICS = 4;
 
   /** Averaged over a few seconds, a spectrum without hum stays well below this prominence. */
-  private static final double HUM_PROMINENCE = 2.5;
+  private static final double HUM_PROMINENCE = 4;
 
   private Survey() {}
 

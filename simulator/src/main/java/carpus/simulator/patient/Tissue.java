@@ -9,7 +9,7 @@ import carpus.simulator.robot.Wrist;
 final class Tissue {
   private static final double FLEXION_NM_DEG = 0.006;
   private static final double DEVIATION_NM_DEG = 0.012;
-  private static final double DAMPING_NM_S_DEG = 0.0005;
+  private static final double DAMPING_NM_S_DEG = 0.002;
   private static final double END_OF_RANGE_NM_DEG = 0.2;
   private static final double FLEXION_DEG = 75;
   private static final double EXTENSION_DEG = 68;
@@ -29,7 +29,7 @@ final class Tissue {
     wrist.addTorque(
         -FLEXION_NM_DEG * (flexionDeg < 0 ? impairment.stiffness() : otherStiffness) * flexionDeg,
         -DEVIATION_NM_DEG * otherStiffness * deviationDeg);
-    wrist.addDamping(DAMPING_NM_S_DEG * impairment.stiffness());
+    wrist.addDamping(DAMPING_NM_S_DEG * otherStiffness);
 
     double flexionReachDeg =
         flexionDeg > 0

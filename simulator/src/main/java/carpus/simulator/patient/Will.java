@@ -16,9 +16,10 @@ final class Will {
   private static final double FLEXION_DEG_PER_EFFORT = 40;
   private static final double DEVIATION_DEG_PER_EFFORT = 16;
   private static final double MAX_EFFORT = 1.8;
+  private static final double LIGHTEST_EFFORT = 0.3;
   private static final double GUESS_SPREAD = 0.15;
   private static final double EFFORT_LAG_S = 0.15;
-  private static final double CORRECTION_PER_S = 1.6;
+  private static final double CORRECTION_PER_S = 1.2;
 
   /** People wait to see what their first guess does, and allow for motion already under way. */
   private static final double WATCH_FIRST_S = 0.5;
@@ -72,11 +73,10 @@ final class Will {
       deviation.begin(seen.target.deviationDeg, seen.cursor.deviationDeg, noise);
     }
     reachingS += STEP_S;
-    double wantedFlexion =
-        flexion.wanted(seen.target.flexionDeg, seen.cursor.flexionDeg, reachingS > WATCH_FIRST_S);
-    double wantedDeviation =
-        deviation.wanted(
-            seen.target.deviationDeg, seen.cursor.deviationDeg, reachingS > WATCH_FIRST_S);
+    // A light effort is corrected lightly.
+    double correctionPerS = reachingS > WATCH_FIRST_S ? CORRECTION_PER_S * Math.max(LIGHTEST_EFFORT, Plane.length(flexion.effort, deviation.effort)) : 0;
+    double wantedFlexion = flexion.wanted(seen.target.flexionDeg, seen.cursor.flexionDeg, correctionPerS);
+    double wantedDeviation = deviation.wanted(seen.target.deviationDeg, seen.cursor.deviationDeg, correctionPerS);
     double possible = Math.min(1, MAX_EFFORT / Plane.length(wantedFlexion, wantedDeviation));
     flexion.settleFor(wantedFlexion, possible);
     deviation.settleFor(wantedDeviation, possible);
@@ -107,19 +107,13 @@ final class Will {
       cursorDegS = 0;
     }
 
-    double wanted(double seenTargetDeg, double seenCursorDeg, boolean correcting) {
+    double wanted(double seenTargetDeg, double seenCursorDeg, double correctionPerS) {
       targetDegS = motion(targetDegS, seenTargetDeg - targetDeg);
       cursorDegS = motion(cursorDegS, seenCursorDeg - cursorDeg);
       targetDeg = seenTargetDeg;
       cursorDeg = seenCursorDeg;
       double aimDeg = targetDeg + FORESIGHT_S * targetDegS;
-      if (correcting) {
-        correction +=
-            CORRECTION_PER_S
-                * STEP_S
-                * (aimDeg - cursorDeg - FORESIGHT_S * cursorDegS)
-                / degPerEffort;
-      }
+      correction += correctionPerS * STEP_S * (aimDeg - cursorDeg - FORESIGHT_S * cursorDegS) / degPerEffort;
       return guessGain * (aimDeg - restDeg) / degPerEffort + correction;
     }
 

@@ -1,0 +1,156 @@
+package carpus.app.cli;
+
+import carpus.app.files.JsonFiles;
+import carpus.app.files.OutputFile;
+import carpus.app.rig.People;
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Station;
+import carpus.app.terminal.SetupText;
+import carpus.controller.decoder.Origin;
+import carpus.controller.range.Directions;
+import carpus.controller.safety.Ceilings;
+import carpus.hal.BadInputException;
+import carpus.hal.Pose;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import carpus.hal.Words;
+import carpus.therapy.setup.Assessment;
+import carpus.therapy.setup.Proposal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "assess",
+    description =
+        "Set up a patient with the motors released: goniometer zero, rest pose, signal check, and"
+            + " passive and active range. Each step is saved as it ends, and steps that are not"
+            + " named are kept from last time.",
+    footer = {
+      "  carpus assess p017.json --side left --emg sim:moderate --propose prescription.json",
+      "  carpus assess p017.json --side left --emg sim:moderate --steps zero,signal"
+    })
+final class AssessCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The assessment to make or bring up to date (JSON).")
+  private Path file;
+
+  @Option(names = "--side", required = true, paramLabel = "left|right", description = "The arm.")
+  private Side side = Side.RIGHT;
+
+  @Option(names = "--patient", paramLabel = "ID", description = "The patient.")
+  private @Nullable String patient;
+
+  @Option(
+      names = "--posture",
+      paramLabel = "palm-down|thumb-up",
+      description = "Default: as last time, else palm-down.")
+  private @Nullable Posture posture;
+
+  @Mixin private final RigFlags rig = new RigFlags();
+
+  @Option(
+      names = "--robot",
+      paramLabel = "ROBOT",
+      description = "sim to measure in the released robot. Default: none.")
+  private RigChoice.Robot robot = RigChoice.Robot.NONE;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "STEP",
+      split = ",",
+      description =
+          "Any of zero, rest, signal, passive-range and active-range. Default: all that the devices"
+              + " allow, and only zero and signal once the range is known.")
+  private List<Assessment.Step> steps = new ArrayList<>();
+
+  @Option(names = "--directions", paramLabel = "4|12", description = "For the range. Default: 12.")
+  private int directions = Directions.COUNT;
+
+  @Option(
+      names = "--propose",
+      paramLabel = "FILE",
+      description = "Write a first prescription: the passive range less a margin.")
+  private @Nullable Path proposal;
+
+  static Assessment read(Path file, Origin wrist) {
+    return JsonFiles.read(
+        file,
+        json -> {
+          Assessment assessment = Assessment.fromJson(json);
+          assessment.wrist().checkSameAs(wrist);
+          return assessment;
+        });
+  }
+
+  @Override
+  public Integer call() {
+    checkFlags();
+    var stated = new Origin(patient, side, posture, null);
+    Assessment assessment =
+        Files.exists(file)
+            ? read(file, stated)
+            : Assessment.empty(stated.filledFrom(new Origin(null, null, Posture.PALM_DOWN, null)));
+    RigChoice choice = rig.choice(robot, null);
+    var station =
+        new Station(
+            choice,
+            People.notYetAssessed(side, choice),
+            Objects.requireNonNullElse(assessment.wrist().posture(), Posture.PALM_DOWN),
+            Pose.NEUTRAL);
+    OutputFile.create(file).close();
+    for (Assessment.Step step :
+        steps.isEmpty() ? usualSteps(assessment, station) : EnumSet.copyOf(steps)) {
+      err().println("Step: " + Words.of(step));
+      assessment =
+          assessment.with(
+              step,
+              zero ->
+                  rig.prompter(station.withZero(zero).openForPrompts(Words.of(step), false), err()),
+              directions == Directions.COUNT ? Directions.ALL : Directions.CARDINAL);
+      JsonFiles.write(file, assessment);
+    }
+    if (proposal != null) {
+      JsonFiles.write(proposal, Proposal.of(assessment, Ceilings.DEFAULT));
+      err()
+          .println(
+              "Wrote " + proposal + ". A therapist must check its limits and choose its mode.");
+    }
+    out().print(SetupText.assessment(assessment));
+    return ExitCode.DONE;
+  }
+
+  private void checkFlags() {
+    if (directions != Directions.COUNT && directions != Directions.CARDINAL.size()) {
+      throw new BadInputException("--directions is " + directions + ". Use 4 or 12.");
+    }
+    OutputFile.refuseClash(proposal, Stream.of(file));
+    if (proposal != null && Files.exists(proposal)) {
+      throw new BadInputException(
+          proposal
+              + ": already exists, and may hold a therapist's changes. Choose another name for"
+              + " --propose.");
+    }
+  }
+
+  private static Set<Assessment.Step> usualSteps(Assessment assessment, Station station) {
+    Set<Assessment.Step> usual =
+        assessment.usualSteps(station.openForPrompts("", false).devices().equipment());
+    if (usual.isEmpty()) {
+      throw new BadInputException(
+          "there is nothing to measure with. Give a source with --emg or --angles.");
+    }
+    return usual;
+  }
+}

@@ -1,0 +1,101 @@
+package carpus.app.cli;
+
+import carpus.app.files.OutputFile;
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Station;
+import carpus.app.terminal.SetupText;
+import carpus.controller.decoder.Model;
+import carpus.controller.decoder.Origin.LabelSource;
+import carpus.controller.json.Json;
+import carpus.controller.training.Method;
+import carpus.hal.BadInputException;
+import carpus.therapy.calibration.Calibration;
+import carpus.therapy.prescription.Prescription;
+import carpus.therapy.setup.Prompter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "calibrate",
+    description =
+        "Teach the decoder a patient's EMG with the motors released, and judge it on repetitions"
+            + " that it was not trained on. The prescription's \"calibration\" chooses the labels,"
+            + " effort levels and limb positions.",
+    footer = {
+      "  carpus calibrate --prescription examples/proportional.json --emg sim:mild -o model.json",
+      "  carpus calibrate --prescription examples/proportional.json --emg sim:mild \\",
+      "      --refit model.json -o today.json"
+    })
+final class CalibrateCommand extends Subcommand {
+  @Mixin private final PatientFlags patient = new PatientFlags();
+  @Mixin private final RigFlags rig = new RigFlags();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "The model file to write.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--robot",
+      paramLabel = "ROBOT",
+      description = "sim to calibrate in the released robot. Default: none.")
+  private RigChoice.Robot robot = RigChoice.Robot.NONE;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "two-band (default), one-band or narrow-band.")
+  private @Nullable Method method;
+
+  @Option(
+      names = "--refit",
+      paramLabel = "MODEL",
+      description =
+          "Take one minute, starting from this model, after the electrodes were put on again.")
+  private @Nullable Path refit;
+
+  @Option(names = "--json", description = "Print the verdict as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    OutputFile.refuseClash(output, Stream.of(patient.prescription, patient.assessment));
+    if (refit != null && method != null) {
+      throw new BadInputException(
+          "a refit keeps the old model's method. Leave out --method, or calibrate without"
+              + " --refit.");
+    }
+    Prescription prescription = patient.read().prescription();
+    Model old = refit == null ? null : PatientFlags.readModel(refit, prescription);
+    LabelSource labels =
+        old == null ? prescription.calibration().labels() : Calibration.labelsOf(old);
+    Station station = patient.station(rig.choice(robot, null), prescription);
+    Prompter prompter =
+        rig.prompter(
+            station.openForPrompts(
+                old == null ? "calibration" : "refit", labels == LabelSource.MIRROR),
+            err());
+    try (var file = OutputFile.create(output)) {
+      Calibration.Result result =
+          old == null
+              ? Calibration.run(
+                  prompter, prescription, method == null ? Method.TWO_BAND : method, err()::println)
+              : Calibration.refit(prompter, prescription, old);
+      file.commit(Json.write(result.model()));
+      out().print(json ? Json.write(result.verdict()) : SetupText.verdict(result.verdict()));
+    }
+    err()
+        .println(
+            "Wrote "
+                + output
+                + ". To try it on the screen, give it to carpus run with --robot none --angles"
+                + " none.");
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,61 @@
+package carpus.app.cli;
+
+import carpus.app.files.JsonFiles;
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Station;
+import carpus.controller.decoder.Model;
+import carpus.controller.intent.IntentEstimator;
+import carpus.controller.safety.Ceilings;
+import carpus.hal.Pose;
+import carpus.therapy.prescription.Prescription;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name the files of one patient's therapy. */
+final class PatientFlags {
+  @Option(
+      names = "--prescription",
+      required = true,
+      paramLabel = "FILE",
+      description = "The prescription (JSON).")
+  Path prescription = Path.of("");
+
+  @Option(
+      names = "--assessment",
+      paramLabel = "FILE",
+      description = "Take the goniometer's zero from this file of carpus assess.")
+  @Nullable Path assessment;
+
+  /** A prescription, and its JSON as the therapist wrote it. */
+  record Written(Prescription prescription, ObjectNode json) {
+    static Written of(ObjectNode json) {
+      return new Written(Prescription.fromJson(json, Ceilings.DEFAULT), json);
+    }
+  }
+
+  Written read() {
+    return JsonFiles.read(prescription, Written::of);
+  }
+
+  Station station(RigChoice choice, Prescription prescribed) {
+    Pose zero =
+        assessment == null
+            ? null
+            : AssessCommand.read(assessment, prescribed.origin()).goniometerZero();
+    return Station.of(choice, prescribed, zero == null ? Pose.NEUTRAL : zero);
+  }
+
+  /** Refuses a model of another wrist, or one that cannot steer a wrist. */
+  static Model readModel(Path file, Prescription prescribed) {
+    return JsonFiles.read(
+        file,
+        json -> {
+          Model model = Model.fromJson(json);
+          model.origin().checkSameAs(prescribed.origin());
+          IntentEstimator.checkSteersWrist(model);
+          return model;
+        });
+  }
+}

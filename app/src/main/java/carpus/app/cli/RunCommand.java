@@ -1,0 +1,109 @@
+package carpus.app.cli;
+
+import carpus.app.files.OutputFile;
+import carpus.app.rig.RigChoice;
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import carpus.simulator.fault.FaultKind;
+import carpus.simulator.fault.Injection;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "run",
+    description =
+        "Run one therapy session. A simulated patient with no --model is calibrated first. A safety"
+            + " fault or pause ends the session with exit 3, and its files are still written.",
+    footer = {
+      "  carpus run --prescription examples/assist.json --emg sim:moderate --robot sim --fast",
+      "  carpus run --prescription examples/proportional.json --model model.json \\",
+      "      --emg file:run-3.csv --robot sim --trace trace.csv",
+      "  carpus run --prescription examples/proportional.json --emg sim --robot sim --fault jam@5"
+    })
+final class RunCommand extends Subcommand {
+  @Mixin private final PatientFlags patient = new PatientFlags();
+  @Mixin private final RigFlags rig = new RigFlags();
+
+  @Option(
+      names = "--robot",
+      required = true,
+      paramLabel = "ROBOT",
+      description = "sim, or none for screen biofeedback.")
+  private RigChoice.Robot robot = RigChoice.Robot.NONE;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "From carpus train or carpus calibrate.")
+  private @Nullable Path model;
+
+  @Mixin private final RecordingFlags recordings = new RecordingFlags();
+
+  @Option(
+      names = "--ease-in",
+      description =
+          "Confirm that a wrist outside its range may be brought in, at 10 deg/s at most.")
+  private boolean mayEaseIn;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "KIND@SECONDS",
+      completionCandidates = FaultKinds.class,
+      description = "Inject a fault: ${COMPLETION-CANDIDATES}.")
+  private List<Injection> faults = new ArrayList<>();
+
+  @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each tick.")
+  private @Nullable Path trace;
+
+  @Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Keep every input, for carpus replay.")
+  private @Nullable Path recordFile;
+
+  @Option(names = "--json", description = "Print the results as JSON.")
+  private boolean json;
+
+  static Injection parseFault(String text) {
+    Matcher parts = Pattern.compile("([^@]+)@(\\d{1,6}(?:\\.\\d*)?|\\.\\d+)").matcher(text);
+    if (!parts.matches()) {
+      throw new BadInputException(
+          Words.quote(text) + " is not KIND@SECONDS. Write it as in stop-button@2.5.");
+    }
+    return Words.choose(FaultKind.class, parts.group(1)).at(Double.parseDouble(parts.group(2)));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    RigChoice choice = rig.choice(robot, recordings.rateHz);
+    OutputFile.refuseClash(trace, Stream.concat(inputs(choice), Stream.of(recordFile)));
+    OutputFile.refuseClash(recordFile, inputs(choice));
+    PatientFlags.Written written = patient.read();
+    var options = new TerminalSession.Options(rig.fast, mayEaseIn, json, faults, trace, recordFile);
+    return new TerminalSession(
+            written, patient.station(choice, written.prescription()), options, out(), err())
+        .run(model == null ? null : PatientFlags.readModel(model, written.prescription()));
+  }
+
+  private Stream<@Nullable Path> inputs(RigChoice choice) {
+    return Stream.concat(
+        Stream.of(patient.prescription, patient.assessment, model), choice.files());
+  }
+
+  static final class FaultKinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(FaultKind.values()).map(Words::of).iterator();
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package carpus.app.cli;
+
+import carpus.app.files.OutputFile;
+import carpus.app.record.RecordHeader;
+import carpus.app.record.RecordWriter;
+import carpus.app.rig.Rig;
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Source;
+import carpus.app.rig.Station;
+import carpus.app.session.FrameListener;
+import carpus.app.session.RigPrompter;
+import carpus.app.session.Session;
+import carpus.app.session.SessionRun;
+import carpus.app.session.TraceWriter;
+import carpus.app.session.UnattendedOperator;
+import carpus.app.terminal.LiveView;
+import carpus.app.terminal.SessionText;
+import carpus.app.terminal.SetupText;
+import carpus.app.terminal.Text;
+import carpus.controller.decoder.Model;
+import carpus.controller.decoder.Origin.LabelSource;
+import carpus.controller.json.Json;
+import carpus.controller.training.Method;
+import carpus.hal.Axes;
+import carpus.hal.BadInputException;
+import carpus.hal.EmgFormat;
+import carpus.simulator.fault.Injection;
+import carpus.therapy.calibration.Calibration;
+import carpus.therapy.calibration.CalibrationScript;
+import carpus.therapy.outcome.SessionResult;
+import carpus.therapy.plan.Plan;
+import carpus.therapy.prescription.Prescription;
+import carpus.therapy.setup.Prompt;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One session from a terminal, for {@code run} and {@code demo}. */
+record TerminalSession(
+    PatientFlags.Written written,
+    Station station,
+    Options options,
+    PrintWriter out,
+    PrintWriter err) {
+  /** The user's choices. A file that is not wanted is absent. */
+  record Options(
+      boolean fast,
+      boolean mayEaseIn,
+      boolean json,
+      List<Injection> faults,
+      @Nullable Path trace,
+      @Nullable Path recordFile) {}
+
+  /** Returns the exit code. A simulated patient with no model is calibrated first. */
+  int run(@Nullable Model given) throws IOException {
+    Rig rig = station.openForExercise(options.faults(), given);
+    if (given != null) {
+      checkFits(given, rig);
+    }
+    try (OutputFile trace = options.trace() == null ? null : OutputFile.create(options.trace())) {
+      Model model =
+          given == null && station.choice().emg() instanceof Source.Simulated ? calibrate() : given;
+      var session =
+          new Session(
+              Plan.of(written.prescription(), station.choice().seed()),
+              rig.devices().equipment(),
+              model);
+      try (RecordWriter recorder = openRecord(session);
+          var interruption = new Interruption()) {
+        List<FrameListener> stores = new ArrayList<>();
+        if (recorder != null) {
+          stores.add(recorder);
+        }
+        if (trace != null) {
+          stores.add(new TraceWriter(trace.writer()));
+        }
+        SessionResult result = exercise(session, rig, stores, interruption);
+        out.print(options.json() ? Json.write(result) : SessionText.result(result));
+        out.flush();
+        boolean recorded = recorder == null || finish(recorder);
+        boolean traced = trace == null || finish(() -> trace.commit(""));
+        if (!result.faults().isEmpty()) {
+          return ExitCode.SAFETY_STOP;
+        }
+        return recorded && traced ? ExitCode.DONE : ExitCode.FAILED;
+      }
+    }
+  }
+
+  private SessionResult exercise(
+      Session session, Rig rig, List<FrameListener> stores, Interruption interruption) {
+    err.print(SessionText.plan(session.plan()));
+    err.flush();
+    var view =
+        new LiveView(session.plan(), err, !options.fast() && Boolean.getBoolean("carpus.terminal"));
+    var operator =
+        new UnattendedOperator(
+            options.mayEaseIn(), () -> rig.hasEnded() || interruption.isRequested());
+    var run =
+        new SessionRun(
+            session, rig, operator, view, Stream.concat(stores.stream(), Stream.of(view)).toList());
+    run.runner().run(!options.fast());
+    view.erase();
+    err.println();
+    Stream.of(run.runner().writeFailure(), run.runner().tickFailure())
+        .filter(Objects::nonNull)
+        .forEach(failure -> err.println("carpus: the session was stopped by: " + failure));
+    return run.result();
+  }
+
+  /** One file that cannot be finished must not cost the other. */
+  private boolean finish(Closeable file) {
+    try {
+      file.close();
+      return true;
+    } catch (IOException | BadInputException e) {
+      err.println("carpus: a file could not be finished: " + e.getMessage());
+      return false;
+    }
+  }
+
+  /** A simulated patient need not be waited for. */
+  private Model calibrate() {
+    Prescription prescription = written.prescription();
+    double lengthS =
+        CalibrationScript.passes(prescription.calibration(), prescription.range()).stream()
+            .mapToDouble(Prompt::totalS)
+            .sum();
+    err.println(
+        "Calibrating the simulated patient (" + Text.duration(lengthS) + ", in simulated time).");
+    Rig rig =
+        station.openForPrompts(
+            "calibration", prescription.calibration().labels() == LabelSource.MIRROR);
+    Calibration.Result result =
+        Calibration.run(
+            new RigPrompter(rig, false, prompt -> {}), prescription, Method.TWO_BAND, notice -> {});
+    err.println(SetupText.briefVerdict(result.verdict()) + "\n");
+    return result.model();
+  }
+
+  private void checkFits(Model model, Rig rig) {
+    EmgFormat format = rig.devices().equipment().emg();
+    if (format == null) {
+      throw new BadInputException(
+          "a model needs EMG to decode. Give a source with --emg, or leave out --model.");
+    }
+    try {
+      model.emg().columnsIn(format);
+    } catch (BadInputException e) {
+      throw e.in(
+          station.choice().emg() instanceof Source.Recorded recorded
+              ? recorded.file()
+              : "the simulated patient");
+    }
+    Stream.of(Axes.FLEXION, Axes.DEVIATION)
+        .filter(axis -> Axes.find(model.axes(), axis) < 0)
+        .forEach(
+            axis ->
+                err.println(
+                    "The model does not decode "
+                        + axis
+                        + ", so that axis of intent stays at rest."));
+  }
+
+  private @Nullable RecordWriter openRecord(Session session) {
+    if (options.recordFile() == null) {
+      return null;
+    }
+    RigChoice choice = station.choice();
+    return RecordWriter.create(
+        options.recordFile(),
+        RecordHeader.of(session, written.json(), choice.seed(), choice.describe()),
+        !options.fast(),
+        err::println);
+  }
+}

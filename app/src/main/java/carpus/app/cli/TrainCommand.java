@@ -1,0 +1,120 @@
+package carpus.app.cli;
+
+import carpus.app.files.JsonFiles;
+import carpus.app.files.OutputFile;
+import carpus.app.terminal.Text;
+import carpus.controller.decoder.Model;
+import carpus.controller.decoder.Origin;
+import carpus.controller.json.Json;
+import carpus.controller.training.Method;
+import carpus.controller.training.Trainer;
+import carpus.hal.BadInputException;
+import carpus.hal.Posture;
+import carpus.hal.Recording;
+import carpus.hal.Side;
+import carpus.hal.Words;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "train",
+    description = "Fit a decoder to labelled recordings. One file is one run.",
+    footer = {
+      "  carpus train run-1.csv run-2.csv -o model.json --side left --patient P017",
+      "  carpus train today.csv --refit model.json -o today.json"
+    })
+final class TrainCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Carpus CSV, plain or gzipped.")
+  private List<Path> files;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "The model file to write.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "two-band (default), one-band or narrow-band.")
+  private @Nullable Method method;
+
+  @Mixin private final TrainingFlags training = new TrainingFlags();
+  @Mixin private final RecordingFlags recordings = new RecordingFlags();
+
+  @Option(
+      names = "--side",
+      paramLabel = "left|right",
+      description = "The arm. A session on the other one refuses the model.")
+  private @Nullable Side side;
+
+  @Option(
+      names = "--patient",
+      paramLabel = "ID",
+      description = "The patient. A session for another one refuses the model.")
+  private @Nullable String patient;
+
+  @Option(
+      names = "--posture",
+      paramLabel = "palm-down|thumb-up",
+      description = "The forearm's posture.")
+  private @Nullable Posture posture;
+
+  @Option(
+      names = "--refit",
+      paramLabel = "MODEL",
+      description =
+          "Start from this model, after the electrodes were put on again. A minute is enough.")
+  private @Nullable Path refit;
+
+  @Override
+  public Integer call() {
+    OutputFile.refuseClash(output, files.stream());
+    List<Recording> runs = recordings.open(files);
+    try (var file = OutputFile.create(output)) {
+      Model model = trainer(runs).train(runs);
+      file.commit(Json.write(model));
+      err()
+          .println(
+              "Wrote "
+                  + output
+                  + ": "
+                  + model.method()
+                  + " from "
+                  + Text.counted(model.emg().used().size(), "channel")
+                  + " at "
+                  + Words.number(model.emg().rateHz())
+                  + " Hz to "
+                  + String.join(" and ", model.axes())
+                  + ".");
+    }
+    return ExitCode.DONE;
+  }
+
+  private Trainer trainer(List<Recording> runs) {
+    var origin = new Origin(patient, side, posture, null);
+    if (refit == null) {
+      return Trainer.forRuns(
+          runs,
+          training.options(method == null ? Method.TWO_BAND : method, origin, err()::println));
+    }
+    if (method != null || training.mains != null || !training.channels.isEmpty()) {
+      throw new BadInputException(
+          "a refit keeps the old model's method, mains and channels. Leave those flags out, or"
+              + " train without --refit.");
+    }
+    return JsonFiles.read(
+        refit,
+        json -> {
+          Model old = Model.fromJson(json);
+          old.origin().checkSameAs(origin);
+          return Trainer.refitting(old, origin);
+        });
+  }
+}

@@ -1,0 +1,42 @@
+package carpus.app.cli;
+
+import carpus.controller.decoder.Origin;
+import carpus.controller.signal.Mains;
+import carpus.controller.training.Method;
+import carpus.controller.training.TrainingOptions;
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that {@code train} and {@code evaluate} share. */
+final class TrainingFlags {
+  @Option(
+      names = "--mains",
+      paramLabel = "50|60|off",
+      description = "The hum to remove. Detected if left out.")
+  @Nullable Mains mains;
+
+  @Option(
+      names = "--channels",
+      paramLabel = "N",
+      split = ",",
+      description = "The EMG channels to use, such as 1,2,5. Default: all.")
+  List<Integer> channels = new ArrayList<>();
+
+  static Mains parseMains(String text) {
+    return Stream.of(Mains.values())
+        .filter(mains -> mains.toString().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () -> new BadInputException(Words.quote(text) + " is not known. Use 50, 60 or off."));
+  }
+
+  TrainingOptions options(Method method, Origin origin, Consumer<String> notices) {
+    return new TrainingOptions(method, mains, channels, origin, notices);
+  }
+}

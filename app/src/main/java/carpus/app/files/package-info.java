@@ -1,0 +1,5 @@
+/** Reading users' files, and writing them whole or not at all. */
+@NullMarked
+package carpus.app.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package carpus.app.record;
+
+import carpus.app.files.Resources;
+import carpus.app.session.Session;
+import carpus.controller.decoder.Model;
+import carpus.controller.json.Json;
+import carpus.controller.tick.Equipment;
+import carpus.therapy.plan.Plan;
+import carpus.therapy.prescription.Prescription;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a record holds ahead of its ticks. The prescription and the model keep their own versions.
+ *
+ * @param carpus the version that made it
+ * @param devices for people: what the sources and the robot were
+ */
+public record RecordHeader(
+    String format,
+    int version,
+    String carpus,
+    String devices,
+    long seed,
+    Equipment equipment,
+    ObjectNode prescription,
+    @JsonSetter(nulls = Nulls.SET) @Nullable ObjectNode model) {
+  static final String FORMAT = "carpus-record";
+  static final int VERSION = 1;
+
+  public static RecordHeader of(
+      Session session, ObjectNode prescription, long seed, String devices) {
+    return new RecordHeader(
+        FORMAT,
+        VERSION,
+        Resources.version(),
+        devices,
+        seed,
+        session.equipment(),
+        prescription,
+        session.model() == null ? null : Json.toTree(session.model()));
+  }
+
+  static RecordHeader fromJson(String text) {
+    return Json.readVersioned(
+        Json.parse(text),
+        FORMAT,
+        VERSION,
+        RecordHeader.class,
+        "Use a file made by carpus run --record.");
+  }
+
+  Session session() {
+    return new Session(
+        Plan.of(Prescription.fromJson(prescription), seed),
+        equipment,
+        model == null ? null : Model.fromJson(model));
+  }
+}

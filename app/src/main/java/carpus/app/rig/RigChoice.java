@@ -1,0 +1,112 @@
+package carpus.app.rig;
+
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import carpus.simulator.fault.FaultKind;
+import carpus.simulator.patient.Severity;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The devices that the user asked for.
+ *
+ * @param rateHz for recordings that do not state one
+ */
+public record RigChoice(
+    Source emg, Source angles, Robot robot, @Nullable Double rateHz, long seed) {
+  /** The robots. With none, exercises run as screen biofeedback. */
+  public enum Robot {
+    NONE,
+    SIM
+  }
+
+  public RigChoice {
+    if (angles instanceof Source.Recorded && robot != Robot.NONE) {
+      throw new BadInputException(
+          "recorded angles cannot cross-check a robot that they were not measured in. Leave out"
+              + " --angles, or use --robot none.");
+    }
+    if (severities(emg, angles).count() > 1) {
+      throw new BadInputException(
+          "--emg and --angles name different simulated patients. Use --angles sim.");
+    }
+  }
+
+  /** A simulated patient wears the simulated goniometer unless told otherwise. */
+  public static Source usualAngles(Source emg) {
+    return emg instanceof Source.Simulated ? new Source.Simulated(null) : new Source.None();
+  }
+
+  public boolean hasSimulatedPatient() {
+    return emg instanceof Source.Simulated || angles instanceof Source.Simulated;
+  }
+
+  public Severity severity() {
+    return severities(emg, angles).findFirst().orElse(Severity.HEALTHY);
+  }
+
+  /** What was real and what was not, without the paths, which may name a patient. */
+  public String describe() {
+    return "emg " + describe(emg) + ", angles " + describe(angles) + ", robot " + Words.of(robot);
+  }
+
+  private String describe(Source source) {
+    if (source instanceof Source.Simulated) {
+      return "sim:" + Words.of(severity());
+    }
+    return source instanceof Source.Recorded ? "file" : "none";
+  }
+
+  /** The recordings that it reads. */
+  public Stream<Path> files() {
+    return Stream.of(emg, angles)
+        .flatMap(
+            source ->
+                source instanceof Source.Recorded recorded
+                    ? Stream.of(recorded.file())
+                    : Stream.empty());
+  }
+
+  /** Refuses a fault that this rig has no part for, which would otherwise pass unseen. */
+  void checkCanHave(FaultKind fault) {
+    lackFor(fault).ifPresent(lack -> { throw new BadInputException("--fault " + Words.of(fault) + " needs " + lack + ". Add that, or choose another fault."); });
+  }
+
+  /** The flags that would give this rig the part which a fault strikes, if it lacks that part. */
+  public Optional<String> lackFor(FaultKind fault) {
+    boolean hasEmg = !(emg instanceof Source.None);
+    boolean hasGoniometer = !(angles instanceof Source.None);
+    boolean hasRobot = robot != Robot.NONE;
+    return
+        switch (fault.needs()) {
+          case NOTHING -> Optional.empty();
+          case ANY_SENSOR ->
+              unless(
+                  hasEmg || hasRobot || angles instanceof Source.Simulated,
+                  "EMG or a simulated sensor");
+          case EMG -> unless(hasEmg, "an --emg source");
+          case ANGLES -> unless(hasGoniometer || hasRobot, "--angles or --robot sim");
+          case WRIST ->
+              unless(hasRobot || hasSimulatedPatient(), "a simulated patient or --robot sim");
+          case ROBOT -> unless(hasRobot, "--robot sim");
+          case ROBOT_AND_GONIOMETER ->
+              unless(hasRobot && hasGoniometer, "--robot sim and --angles sim");
+        };
+  }
+
+  private static Optional<String> unless(boolean present, String part) {
+    return present ? Optional.empty() : Optional.of(part);
+  }
+
+  private static Stream<Severity> severities(Source... sources) {
+    return Stream.of(sources)
+        .flatMap(
+            source ->
+                source instanceof Source.Simulated simulated
+                    ? Stream.ofNullable(simulated.severity())
+                    : Stream.empty())
+        .distinct();
+  }
+}

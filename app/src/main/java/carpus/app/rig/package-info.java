@@ -1,0 +1,5 @@
+/** The one place where simulated, recorded and absent devices are chosen and wired. */
+@NullMarked
+package carpus.app.rig;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package carpus.app.session;
+
+import carpus.app.rig.Rig;
+import carpus.controller.intent.IntentTuning;
+import carpus.controller.loop.Controller;
+import carpus.controller.loop.Exercise;
+import carpus.controller.loop.Mailbox;
+import carpus.controller.loop.Observation;
+import carpus.controller.loop.Progress;
+import carpus.controller.loop.TickOutputs;
+import carpus.controller.range.WristRange;
+import carpus.controller.safety.Fault;
+import carpus.controller.safety.Limits;
+import carpus.controller.safety.Persistence;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.tick.Demand;
+import carpus.controller.tick.Equipment;
+import carpus.controller.tick.Tick;
+import carpus.hal.BadInputException;
+import carpus.hal.MutablePose;
+import carpus.hal.Pose;
+import carpus.therapy.setup.Prompt;
+import carpus.therapy.setup.Prompter;
+import carpus.therapy.setup.Take;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Runs prompts on a rig through the usual loop, which is never armed and so never gives torque. */
+public final class RigPrompter implements Prompter {
+  private static final Set<Fault> SILENCES =
+      EnumSet.of(Fault.EMG_STALE, Fault.ANGLE_STALE, Fault.ROBOT_LOST);
+
+  /** A controller must have limits, although these are never in force. */
+  private static final Limits UNUSED_LIMITS =
+      new Limits(WristRange.ofFour(Pose.NEUTRAL, 1, 1, 1, 1), 1, 1, 0.1);
+
+  private final Rig rig;
+  private final boolean realTime;
+  private final Consumer<Prompt> announcer;
+
+  /** A rig starts at time zero, so each prompter serves one list of prompts. */
+  public RigPrompter(Rig rig, boolean realTime, Consumer<Prompt> announcer) {
+    this.rig = rig;
+    this.realTime = realTime;
+    this.announcer = announcer;
+  }
+
+  @Override
+  public Equipment equipment() {
+    return rig.devices().equipment();
+  }
+
+  @Override
+  public List<Take> run(List<Prompt> prompts) {
+    List<Take> takes = prompts.stream().map(prompt -> new Take(prompt, new ArrayList<>())).toList();
+    List<Take> takeByTick =
+        takes.stream()
+            .flatMap(
+                take -> Collections.nCopies(Tick.count(take.prompt().durationS()), take).stream())
+            .toList();
+    Operator operator =
+        (frame, mailbox) -> {
+          int next = tickOf(frame) + 1;
+          if (next < takeByTick.size()) {
+            rig.show(takeByTick.get(next).prompt());
+          }
+          return next < takeByTick.size();
+        };
+    var silence = new Persistence(0.5);
+    FrameListener capture =
+        frame -> {
+          if (frame.ticked && tickOf(frame) < takeByTick.size()) {
+            stopIfLost(frame.outputs, silence);
+            add(frame, takeByTick.get(tickOf(frame)));
+          }
+        };
+    rig.show(prompts.get(0));
+    var runner =
+        new Runner(
+            rig,
+            new Controller.Setup(equipment(), UNUSED_LIMITS, null, IntentTuning.DEFAULT),
+            new NoExercise(),
+            new Mailbox(),
+            operator,
+            List.of(capture));
+    runner.run(realTime);
+    return takes;
+  }
+
+  private void add(Frame frame, Take take) {
+    if (take.moments().isEmpty()) {
+      announcer.accept(take.prompt());
+    }
+    List<double[]> emg =
+        IntStream.range(0, frame.inputs.emg.frameCount())
+            .mapToObj(i -> frame.inputs.emg.frame(i).clone())
+            .toList();
+    MutablePose pose =
+        frame.inputs.goniometer.present ? frame.inputs.goniometer.pose : frame.outputs.measured;
+    take.moments().add(new Take.Moment(emg, pose.toPose()));
+  }
+
+  private static void stopIfLost(TickOutputs outputs, Persistence silence) {
+    if (outputs.state == SafetyState.FAULT || silence.lasted(SILENCES.contains(outputs.blocker))) {
+      throw new BadInputException(
+          "this step was cut short. " + outputs.blocker.advice() + " Then do the step again.");
+    }
+  }
+
+  private static int tickOf(Frame frame) {
+    return (int) (frame.inputs.timeNanos / Tick.PERIOD_NANOS);
+  }
+
+  private static final class NoExercise implements Exercise {
+    @Override
+    public void step(Observation seen, Demand demand, Progress progress) {
+      throw new IllegalStateException("armed during set-up");
+    }
+
+    @Override
+    public void interrupt() {}
+
+    @Override
+    public boolean needsTorque() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package carpus.app.session;
+
+import static java.util.Objects.requireNonNull;
+
+import carpus.app.rig.Rig;
+import carpus.controller.loop.ControlLoop;
+import carpus.controller.loop.Controller;
+import carpus.controller.loop.Exercise;
+import carpus.controller.loop.Mailbox;
+import carpus.controller.loop.Pacer;
+import carpus.controller.loop.Ring;
+import carpus.controller.safety.Supervisor;
+import carpus.controller.tick.Tick;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steps a rig and its loop until the operator ends the run. In real time the loop has a thread of
+ * its own and meets the listeners through a ring; in simulated time it waits for them.
+ */
+public final class Runner {
+  private static final int RING_FRAMES = 512;
+
+  /** The ring counts as full this early, so that the fault itself is still recorded. */
+  private static final int RESERVE_FRAMES = 64;
+
+  private final Rig rig;
+  private final Mailbox mailbox;
+  private final ControlLoop loop;
+  private final Operator operator;
+  private final List<FrameListener> listeners;
+  private final Ring<Frame> ring;
+  private final Frame unrecorded;
+  private volatile @Nullable IOException writeFailure;
+  private volatile boolean abandoned;
+  private long previousNanos;
+
+  public Runner(
+      Rig rig,
+      Controller.Setup setup,
+      Exercise exercise,
+      Mailbox mailbox,
+      Operator operator,
+      List<FrameListener> listeners) {
+    this.rig = rig;
+    this.mailbox = mailbox;
+    this.operator = operator;
+    this.listeners = new ArrayList<>(listeners);
+    loop = new ControlLoop(setup, exercise, rig.devices(), mailbox);
+    ring = new Ring<>(RING_FRAMES, () -> new Frame(setup.equipment()));
+    unrecorded = new Frame(setup.equipment());
+  }
+
+  /** Runs by the clock, or else as fast as the processor allows. */
+  public void run(boolean realTime) {
+    if (realTime) {
+      // Collect now, so that what setting up left behind is not collected in mid-movement.
+      System.gc();
+      runPaced(() -> new Pacer(System::nanoTime, LockSupport::parkNanos));
+    } else {
+      control(deadlineNanos -> deadlineNanos, this::drain);
+    }
+  }
+
+  /** The first error in storing frames. */
+  public @Nullable IOException writeFailure() {
+    return writeFailure;
+  }
+
+  /** The first thing that a tick threw. */
+  public @Nullable Throwable tickFailure() {
+    return loop.failure();
+  }
+
+  void runPaced(Supplier<Pacer> pacers) {
+    var control = new Thread(() -> control(pacers.get()::await, () -> {}), "carpus-control");
+    control.start();
+    try {
+      while (control.isAlive()) {
+        drain();
+        LockSupport.parkNanos(2 * Tick.PERIOD_NANOS);
+      }
+      drain();
+    } finally {
+      abandoned = true;
+    }
+  }
+
+  private void control(LongUnaryOperator await, Runnable published) {
+    long deadlineNanos = 0;
+    boolean more = true;
+    while (more) {
+      while (rig.stallsAt(deadlineNanos) && deadlineNanos > 0) {
+        deadlineNanos += Tick.PERIOD_NANOS;
+      }
+      long nowNanos = await.applyAsLong(deadlineNanos);
+      watchStall(nowNanos, published);
+      more = tick(nowNanos);
+      published.run();
+      deadlineNanos = nowNanos + Tick.PERIOD_NANOS;
+    }
+  }
+
+  /** A simulated drive can be watched through a stall, to show the enable line at work. */
+  private void watchStall(long nowNanos, Runnable published) {
+    if (nowNanos - previousNanos <= Supervisor.STALL_NANOS || rig.devices().robot() == null) {
+      return;
+    }
+    for (long missedNanos = previousNanos + Tick.PERIOD_NANOS;
+        missedNanos < nowNanos && ring.freeSlots() > RESERVE_FRAMES;
+        missedNanos += Tick.PERIOD_NANOS) {
+      rig.simulation().advanceTo(missedNanos);
+      Frame frame = requireNonNull(ring.claim());
+      frame.ticked = false;
+      frame.inputs.timeNanos = missedNanos;
+      frame.driveOn = rig.isDriveOn();
+      ring.publish();
+      published.run();
+    }
+  }
+
+  private boolean tick(long nowNanos) {
+    previousNanos = nowNanos;
+    rig.simulation().advanceTo(nowNanos);
+    mailbox.setRecorderFull(
+        ring.freeSlots() <= RESERVE_FRAMES || writeFailure != null || abandoned);
+    Frame claimed = ring.claim();
+    Frame frame = claimed == null ? unrecorded : claimed;
+    loop.tick(nowNanos, frame.inputs, frame.outputs);
+    frame.ticked = true;
+    frame.driveOn = rig.isDriveOn();
+    boolean more = operator.afterTick(frame, mailbox);
+    if (claimed != null) {
+      ring.publish();
+    }
+    return more && !(abandoned && frame.inputs.recorderFull);
+  }
+
+  private void drain() {
+    for (Frame frame = ring.peek(); frame != null; frame = ring.peek()) {
+      for (int i = 0; i < listeners.size(); i++) {
+        try {
+          listeners.get(i).accept(frame);
+        } catch (IOException e) {
+          listeners.set(i, dropped -> {});
+          if (writeFailure == null) {
+            writeFailure = e;
+          }
+        }
+      }
+      ring.release();
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package carpus.app.session;
+
+import carpus.controller.decoder.Model;
+import carpus.controller.loop.Controller;
+import carpus.controller.loop.Exercise;
+import carpus.controller.tick.Equipment;
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import carpus.therapy.exercise.TherapyExercise;
+import carpus.therapy.plan.Plan;
+import carpus.therapy.prescription.Block;
+import carpus.therapy.prescription.Mode;
+import carpus.therapy.prescription.Prescription;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a therapy session's ticks depend on besides their inputs. Running and replaying both
+ * build their controller from it.
+ *
+ * @param model absent where no EMG is decoded
+ */
+public record Session(Plan plan, Equipment equipment, @Nullable Model model) {
+  /** Refuses a mode that this equipment cannot run. */
+  public Session {
+    Prescription prescription = plan.prescription();
+    for (Block block : prescription.blocks()) {
+      if (block.mode().needsEmg() && equipment.emg() == null) {
+        throw new BadInputException(
+            Words.of(block.mode())
+                + " mode needs EMG. Give a source with --emg, or prescribe passive or active"
+                + " mode.");
+      }
+      if (block.mode().needsEmg() && model == null) {
+        throw new BadInputException(
+            Words.of(block.mode())
+                + " mode needs a model of this EMG. Make one with carpus train, and give it with"
+                + " --model.");
+      }
+      if (block.mode() == Mode.ACTIVE && !equipment.measuresAngles()) {
+        throw new BadInputException(
+            "active mode needs to see the wrist. Give a sensor with --angles, or a robot.");
+      }
+    }
+  }
+
+  public Controller.Setup setup() {
+    return new Controller.Setup(
+        equipment, plan.prescription().limits(), model, plan.prescription().tuning());
+  }
+
+  public Exercise newExercise() {
+    return new TherapyExercise(plan, equipment);
+  }
+}

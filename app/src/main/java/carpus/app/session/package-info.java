@@ -1,0 +1,5 @@
+/** Runs the loop on a rig, and hands each tick to whatever watches or stores it. */
+@NullMarked
+package carpus.app.session;
+
+import org.jspecify.annotations.NullMarked;

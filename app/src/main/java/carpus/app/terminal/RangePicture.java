@@ -1,0 +1,62 @@
+package carpus.app.terminal;
+
+import carpus.controller.loop.TickOutputs;
+import carpus.controller.range.Directions;
+import carpus.controller.range.Share;
+import carpus.hal.MutablePose;
+import carpus.hal.Plane;
+import carpus.hal.Pose;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import carpus.therapy.prescription.Prescription;
+import java.util.Arrays;
+import java.util.List;
+
+/** Draws the range, the target and the cursor in characters, as the patient sees their own hand. */
+final class RangePicture {
+  static final int ROWS = 15;
+
+  private static final int COLUMNS = 2 * ROWS + 1;
+  private static final double SHOWN_SHARE = 1.05;
+
+  private final Prescription prescription;
+
+  RangePicture(Prescription prescription) {
+    this.prescription = prescription;
+  }
+
+  List<String> draw(TickOutputs outputs) {
+    char[][] grid = new char[ROWS][COLUMNS];
+    Arrays.stream(grid).forEach(row -> Arrays.fill(row, ' '));
+    for (int angleDeg = 0; angleDeg < 360; angleDeg += 10) {
+      Pose edge = Directions.unit(angleDeg);
+      plot(grid, edge.flexionDeg(), edge.deviationDeg(), '.');
+    }
+    plot(grid, outputs.progress.target, 'O');
+    plot(grid, outputs.intent, '+');
+    plot(grid, outputs.cursor, '#');
+    return Arrays.stream(grid).map(String::new).toList();
+  }
+
+  private void plot(char[][] grid, MutablePose pose, char mark) {
+    if (pose.isKnown()) {
+      Share share = prescription.range().shareOf(pose.toPose());
+      plot(grid, share.flexion, share.deviation, mark);
+    }
+  }
+
+  /**
+   * The right hand moves right in ulnar deviation when palm down, and in extension when thumb up.
+   */
+  private void plot(char[][] grid, double flexion, double deviation, char mark) {
+    boolean palmDown = prescription.posture() == Posture.PALM_DOWN;
+    double up = palmDown ? -flexion : deviation;
+    double right =
+        (palmDown ? -deviation : -flexion) * (prescription.side() == Side.RIGHT ? 1 : -1);
+    grid[cell(-up, ROWS)][cell(right, COLUMNS)] = mark;
+  }
+
+  private static int cell(double share, int cells) {
+    return (int) Math.round((Plane.clamp(share / SHOWN_SHARE, -1, 1) + 1) / 2 * (cells - 1));
+  }
+}

@@ -1,0 +1,5 @@
+/** What people read in a terminal: results as text, and a live view of a session. */
+@NullMarked
+package carpus.app.terminal;
+
+import org.jspecify.annotations.NullMarked;
