@@ -40,4 +40,42 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Deletes each call and each condition of the safety package in turn; a test must then fail. -->
+    <profile>
+      <id>guards</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>carpus.controller.safety.*</targetClasses>
+              <targetTests>carpus.controller.safety.*</targetTests>
+              <mutators>VOID_METHOD_CALLS,REMOVE_CONDITIONALS</mutators>
+              <mutationThreshold>100</mutationThreshold>
+              <outputFormats>CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

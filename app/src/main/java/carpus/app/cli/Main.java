@@ -121,7 +121,7 @@ public final class Main implements Runnable {
         .println(
             "carpus: "
                 + String.valueOf(problem.getMessage()).replaceFirst("\\.?$", ". ")
-                + (near.isEmpty() ? "" : "Did you mean " + near.get(0) + "? ")
+                + (near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ")
                 + "See "
                 + command.getCommandSpec().qualifiedName()
                 + " --help.");

@@ -14,7 +14,9 @@ import carpus.hal.Recording;
 import carpus.hal.Side;
 import carpus.hal.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -78,8 +80,10 @@ final class TrainCommand extends Subcommand {
     OutputFile.refuseClash(output, files.stream());
     List<Recording> runs = recordings.open(files);
     try (var file = OutputFile.create(output)) {
-      Model model = trainer(runs).train(runs);
+      List<String> notices = new ArrayList<>();
+      Model model = trainer(runs, notices::add).train(runs);
       file.commit(Json.write(model));
+      notices.forEach(err()::println);
       err()
           .println(
               "Wrote "
@@ -97,12 +101,11 @@ final class TrainCommand extends Subcommand {
     return ExitCode.DONE;
   }
 
-  private Trainer trainer(List<Recording> runs) {
+  private Trainer trainer(List<Recording> runs, Consumer<String> notices) {
     var origin = new Origin(patient, side, posture, null);
     if (refit == null) {
       return Trainer.forRuns(
-          runs,
-          training.options(method == null ? Method.TWO_BAND : method, origin, err()::println));
+          runs, training.options(method == null ? Method.TWO_BAND : method, origin, notices));
     }
     if (method != null || training.mains != null || !training.channels.isEmpty()) {
       throw new BadInputException(

@@ -71,7 +71,16 @@ public record RigChoice(
 
   /** Refuses a fault that this rig has no part for, which would otherwise pass unseen. */
   void checkCanHave(FaultKind fault) {
-    lackFor(fault).ifPresent(lack -> { throw new BadInputException("--fault " + Words.of(fault) + " needs " + lack + ". Add that, or choose another fault."); });
+    lackFor(fault)
+        .ifPresent(
+            lack -> {
+              throw new BadInputException(
+                  "--fault "
+                      + Words.of(fault)
+                      + " needs "
+                      + lack
+                      + ". Add that, or choose another fault.");
+            });
   }
 
   /** The flags that would give this rig the part which a fault strikes, if it lacks that part. */
@@ -79,21 +88,19 @@ public record RigChoice(
     boolean hasEmg = !(emg instanceof Source.None);
     boolean hasGoniometer = !(angles instanceof Source.None);
     boolean hasRobot = robot != Robot.NONE;
-    return
-        switch (fault.needs()) {
-          case NOTHING -> Optional.empty();
-          case ANY_SENSOR ->
-              unless(
-                  hasEmg || hasRobot || angles instanceof Source.Simulated,
-                  "EMG or a simulated sensor");
-          case EMG -> unless(hasEmg, "an --emg source");
-          case ANGLES -> unless(hasGoniometer || hasRobot, "--angles or --robot sim");
-          case WRIST ->
-              unless(hasRobot || hasSimulatedPatient(), "a simulated patient or --robot sim");
-          case ROBOT -> unless(hasRobot, "--robot sim");
-          case ROBOT_AND_GONIOMETER ->
-              unless(hasRobot && hasGoniometer, "--robot sim and --angles sim");
-        };
+    return switch (fault.needs()) {
+      case NOTHING -> Optional.empty();
+      case ANY_SENSOR ->
+          unless(
+              hasEmg || hasRobot || angles instanceof Source.Simulated,
+              "EMG or a simulated sensor");
+      case EMG -> unless(hasEmg, "an --emg source");
+      case ANGLES -> unless(hasGoniometer || hasRobot, "--angles or --robot sim");
+      case WRIST -> unless(hasRobot || hasSimulatedPatient(), "a simulated patient or --robot sim");
+      case ROBOT -> unless(hasRobot, "--robot sim");
+      case ROBOT_AND_GONIOMETER ->
+          unless(hasRobot && hasGoniometer, "--robot sim and --angles sim");
+    };
   }
 
   private static Optional<String> unless(boolean present, String part) {

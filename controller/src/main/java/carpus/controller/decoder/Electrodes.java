@@ -1,11 +1,11 @@
 package carpus.controller.decoder;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import carpus.controller.json.Checks;
 import carpus.controller.signal.Mains;
 import carpus.hal.BadInputException;
 import carpus.hal.EmgFormat;
 import carpus.hal.Words;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 
 /**
@@ -14,7 +14,11 @@ import java.util.List;
  * @param channels all that the training data had
  * @param used those that the model reads, in the order of its features
  */
-public record Electrodes(double rateHz, @JsonProperty("mains_hz") Mains mains, List<String> channels, List<String> used) {
+public record Electrodes(
+    double rateHz,
+    @JsonProperty("mains_hz") Mains mains,
+    List<String> channels,
+    List<String> used) {
   /** Crystals and rounded time stamps differ by less; another device differs by more. */
   private static final double RATE_TOLERANCE = 0.01;
 

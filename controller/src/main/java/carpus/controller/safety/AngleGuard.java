@@ -20,9 +20,7 @@ final class AngleGuard {
   void review(AngleReading reading, long nowNanos, Findings findings) {
     findings.event(Fault.NAN, reading.present && !reading.pose.isKnown());
     if (reading.present && reading.pose.isKnown()) {
-      if (previous.present) {
-        compareWithPrevious(reading, findings);
-      }
+      compareWithPrevious(reading, findings);
       previous.set(reading);
       freshness.sampledAt(reading.sampledNanos);
     }
@@ -44,6 +42,7 @@ final class AngleGuard {
     return velocity;
   }
 
+  /** Before the first sample the previous pose is unknown, and no comparison with it holds. */
   private void compareWithPrevious(AngleReading reading, Findings findings) {
     double elapsedS = Math.max(0, reading.sampledNanos - previous.sampledNanos) / 1e9;
     findings.event(

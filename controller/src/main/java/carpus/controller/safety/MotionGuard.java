@@ -53,11 +53,4 @@ final class MotionGuard {
         .or(Fault.OUT_OF_RANGE.when(isOutside))
         .or(Fault.ANGLE_FROZEN.when(frozen.lasted(isFrozen)));
   }
-
-  void reset() {
-    overpowered.reset();
-    pushingAway.reset();
-    overTorque.reset();
-    frozen.reset();
-  }
 }

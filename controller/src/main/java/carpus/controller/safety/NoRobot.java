@@ -9,9 +9,7 @@ public enum NoRobot implements WristRobot, MotorEnable {
   INSTANCE;
 
   @Override
-  public void read(long nowNanos, RobotReading into) {
-    into.angles.clear();
-  }
+  public void read(long nowNanos, RobotReading into) {}
 
   @Override
   public void drive(double flexionDeg, double deviationDeg, double torqueCapNm) {}

@@ -8,13 +8,13 @@ public final class Persistence {
   private int ticks;
 
   public Persistence(double seconds) {
-    neededTicks = Tick.count(seconds);
+    neededTicks = Math.max(1, Tick.count(seconds));
   }
 
   /** Call once in each tick. */
   public boolean lasted(boolean holds) {
     ticks = holds ? Math.min(ticks + 1, neededTicks) : 0;
-    return holds && ticks == neededTicks;
+    return ticks == neededTicks;
   }
 
   public void reset() {

@@ -71,13 +71,12 @@ final class ResistanceGuard {
 
   /** The wrist is free to move, but goes no further under the torque that is allowed. */
   boolean isLimitedByTone() {
-    return stage == Stage.YIELDED || (stage == Stage.FREE && strainTicks >= STRAIN_TICKS);
+    return stage == Stage.YIELDED || strainTicks >= STRAIN_TICKS;
   }
 
   void reset() {
     stage = Stage.FREE;
-    stillAt.setUnknown();
-    furthest.setUnknown();
+
     atCap = false;
     stillTicks = 0;
     strainTicks = 0;

@@ -60,6 +60,7 @@ final class SetpointLimiter {
     return range.share(flexionDeg, deviationDeg) <= EDGE_SHARE;
   }
 
+  /** The goal must be known. */
   void stepToward(MutablePose goal) {
     if (isEasingIn()) {
       steer(
@@ -67,8 +68,7 @@ final class SetpointLimiter {
           rest.deviationDeg(),
           Math.min(maxSpeedDegS, MARGIN * EASING_SPEED_DEG_S));
       advance();
-    } else if (goal.isKnown()
-        && (tryGoal(goal) || tryHeading(rest.flexionDeg(), rest.deviationDeg()))) {
+    } else if (tryGoal(goal) || tryHeading(rest.flexionDeg(), rest.deviationDeg())) {
       // Where a dent in the range blocks the straight way, the way round leads toward rest.
       advance();
     } else {

@@ -20,8 +20,6 @@ public final class Supervisor {
   public static final long STALL_NANOS = InputGuards.STALL_NANOS;
 
   private static final long COMMAND_LIFE_NANOS = 250_000_000;
-  private static final int MAX_SPASMS = 3;
-  private static final double SPEED_AFTER_SPASM = 0.7;
 
   /** A wrist that moves faster than this is not ready to be taken hold of. */
   private static final double CALM_DEG_S = 30;
@@ -37,22 +35,17 @@ public final class Supervisor {
   private final MotionGuard motion;
   private final ResistanceGuard resistance = new ResistanceGuard();
   private final SetpointLimiter limiter;
+  private final Arming arming = new Arming();
   private final Findings findings = new Findings();
   private final Persistence burst = new Persistence(0.1);
   private final Persistence driveOff = new Persistence(0.1);
   private final Persistence driveStuckOn = new Persistence(0.1);
   private final MutablePose rest = new MutablePose();
 
-  private SafetyState state = SafetyState.DISARMED;
-  private Fault cause = Fault.NONE;
   private Fault blocker = Fault.NONE;
   private Command accepted = Command.NONE;
-  private boolean mayEaseIn;
-  private boolean finished;
   private boolean guiding;
   private double capNm;
-  private double speedShare = 1;
-  private int spasms;
 
   /** With no robot among the equipment, the set-point only moves a cursor. */
   public Supervisor(
@@ -83,25 +76,29 @@ public final class Supervisor {
     inputGuards.review(inputs, findings);
     findings.condition(Fault.EMG_STALE, !decoding, false);
     findings.event(Fault.RUNAWAY, driveStuckOn.lasted(!isTorqueOn() && inputs.robot.torqueOn));
-    stopFor(findings.event);
-    if (state != SafetyState.DISARMED) {
-      stopFor(findings.condition);
+    arming.stopFor(findings.event);
+    if (arming.state() != SafetyState.DISARMED) {
+      arming.stopFor(findings.condition);
     }
     if (isTorqueOn()) {
-      stopFor(reviewDrive(inputs.robot));
+      arming.stopFor(reviewDrive(inputs.robot));
     }
     // A loose electrode also looks like a burst, and must keep its own name.
-    if (burst.lasted(emgBurst && !isSuspect()) && state == SafetyState.ARMED) {
-      stopFor(Fault.SPASM);
+    if (burst.lasted(emgBurst && !isSuspect()) && arming.isArmed()) {
+      arming.stopFor(Fault.SPASM);
     }
+    guiding = isGuiding();
     blocker = findBlocker(emgBurst, needsTorque);
     boolean fresh = inputs.timeNanos - inputs.commandIssuedNanos <= COMMAND_LIFE_NANOS;
-    accepted = fresh && obey(inputs.command) ? inputs.command : Command.NONE;
+    accepted =
+        fresh && arming.obey(inputs.command, blocker, findings.event)
+            ? inputs.command
+            : Command.NONE;
   }
 
   /** Gives the robot as much of the demand as is safe. */
   public void act(Demand demand) {
-    if (state == SafetyState.ARMED && demand.torqueShare > 0) {
+    if (arming.isArmed() && demand.torqueShare > 0) {
       guide(demand);
     } else {
       guiding = false;
@@ -111,25 +108,22 @@ public final class Supervisor {
 
   /** For an exception in the tick: cuts power before anything else can throw. */
   public void fail() {
-    stopFor(Fault.INTERNAL_ERROR);
+    arming.stopFor(Fault.INTERNAL_ERROR);
     commandRobot();
   }
 
   /** Ends the session. Nothing arms this supervisor again. */
   public void finish() {
-    finished = true;
-    if (state != SafetyState.FAULT) {
-      enter(SafetyState.DISARMED, Fault.NONE);
-    }
+    arming.finish();
   }
 
   public SafetyState state() {
-    return state;
+    return arming.state();
   }
 
   /** Why it is paused or in fault; {@link Fault#NONE} if a person paused it. */
   public Fault cause() {
-    return cause;
+    return arming.cause();
   }
 
   /** Why arming would be refused now. */
@@ -143,20 +137,20 @@ public final class Supervisor {
   }
 
   public boolean isFinished() {
-    return finished;
+    return arming.isFinished();
   }
 
   public boolean isTorqueOn() {
-    return guiding && hasRobot;
+    return isGuiding() && hasRobot;
   }
 
   /** There is a set-point, for the robot or for a cursor. */
   public boolean isGuiding() {
-    return guiding;
+    return guiding && arming.isArmed();
   }
 
   public boolean isEasingIn() {
-    return guiding && limiter.isEasingIn();
+    return isGuiding() && limiter.isEasingIn();
   }
 
   public boolean isLimitedByTone() {
@@ -170,7 +164,7 @@ public final class Supervisor {
 
   /** The share of the prescribed speed in force. Each spasm lowers it. */
   public double speedShare() {
-    return speedShare;
+    return arming.speedShare();
   }
 
   public double torqueCapNm() {
@@ -178,7 +172,7 @@ public final class Supervisor {
   }
 
   public void copySetpoint(MutablePose into) {
-    if (guiding) {
+    if (isGuiding()) {
       into.set(limiter.position());
     } else {
       into.setUnknown();
@@ -197,14 +191,14 @@ public final class Supervisor {
     return motion
         .review(reading, inputGuards.wrist(), limiter.position(), capNm)
         .or(resistance.review(reading, measured(), capNm))
-        .or(Fault.DRIVE_OFF.when(driveOff.lasted(!reading.torqueOn)))
-        .or(Fault.OUT_OF_RANGE.when(isEasingIn() && resistance.isLimitedByTone()));
+        .or(Fault.DRIVE_OFF.when(driveOff.lasted(!reading.torqueOn)));
   }
 
   private Fault findBlocker(boolean emgBurst, boolean needsTorque) {
     boolean takesHold = hasRobot && needsTorque;
-    return cause
-        .when(state == SafetyState.FAULT)
+    return arming
+        .cause()
+        .when(arming.state() == SafetyState.FAULT)
         .or(findings.suspicion)
         .or(
             Fault.SPASM.when(
@@ -216,82 +210,27 @@ public final class Supervisor {
     return !limiter.isInside(measured().flexionDeg, measured().deviationDeg);
   }
 
-  private boolean obey(Command command) {
-    return switch (command) {
-      case NONE -> false;
-      case ARM -> arm(false);
-      case ARM_EASING_IN -> arm(true);
-      case PAUSE -> state == SafetyState.ARMED && enter(SafetyState.PAUSED, Fault.NONE);
-      case RESET ->
-          state == SafetyState.FAULT
-              && findings.event == Fault.NONE
-              && !finished
-              && enter(SafetyState.DISARMED, Fault.NONE);
-      case SKIP -> state == SafetyState.ARMED;
-      case FINISH -> {
-        finish();
-        yield true;
-      }
-    };
-  }
-
-  private boolean arm(boolean easingIn) {
-    boolean idle = state == SafetyState.DISARMED || state == SafetyState.PAUSED;
-    boolean clear = blocker == Fault.NONE || (easingIn && blocker == Fault.OUT_OF_RANGE);
-    if (!idle || !clear || finished) {
-      return false;
-    }
-    mayEaseIn = easingIn;
-    return enter(SafetyState.ARMED, Fault.NONE);
-  }
-
-  private void stopFor(Fault fault) {
-    if (fault == Fault.NONE || state == SafetyState.FAULT) {
-      return;
-    }
-    if (fault != Fault.SPASM) {
-      enter(SafetyState.FAULT, fault);
-    } else if (++spasms < MAX_SPASMS) {
-      speedShare *= SPEED_AFTER_SPASM;
-      enter(SafetyState.PAUSED, fault);
-    } else {
-      finished = true;
-      enter(SafetyState.FAULT, Fault.REPEATED_SPASMS);
-    }
-  }
-
-  private boolean enter(SafetyState next, Fault reason) {
-    state = next;
-    cause = reason;
-    guiding = false;
-    return true;
-  }
-
   private void guide(Demand demand) {
     if (!guiding && !takeHold()) {
       return;
     }
-    if (!isSuspect() && !demand.wanted.isKnown()) {
-      stopFor(Fault.NAN);
-      return;
-    }
-    if (isSuspect() || wouldStrain(limiter.isEasingIn() ? rest : demand.wanted)) {
+    if (isSuspect() || wouldStrain(demand.wanted)) {
       limiter.brake();
+    } else if (!demand.wanted.isKnown()) {
+      arming.stopFor(Fault.NAN);
     } else {
       limiter.stepToward(demand.wanted);
     }
     capNm = resistance.eased(Math.min(1, demand.torqueShare) * limits.torqueNm());
   }
 
-  /** Starts the set-point where the wrist is. A confirmation to ease in serves only once. */
+  /** Starts the set-point where the wrist is. Leave to ease it in holds only as it is given. */
   private boolean takeHold() {
-    if (hasRobot && isWristOutside() && !mayEaseIn) {
-      enter(SafetyState.PAUSED, Fault.OUT_OF_RANGE);
+    if (accepted != Command.ARM_EASING_IN && hasRobot && isWristOutside()) {
+      arming.pauseFor(Fault.OUT_OF_RANGE);
       return false;
     }
-    mayEaseIn = false;
-    limiter.start(hasRobot ? measured() : rest, speedShare * limits.speedDegS());
-    motion.reset();
+    limiter.start(hasRobot ? measured() : rest, arming.speedShare() * limits.speedDegS());
     resistance.reset();
     driveOff.reset();
     guiding = true;
@@ -309,7 +248,7 @@ public final class Supervisor {
   }
 
   private void commandRobot() {
-    if (state == SafetyState.FAULT) {
+    if (arming.state() == SafetyState.FAULT) {
       enable.cut();
     } else {
       enable.pulse();

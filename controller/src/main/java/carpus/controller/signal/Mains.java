@@ -2,8 +2,8 @@ package carpus.controller.signal;
 
 import carpus.hal.BadInputException;
 import com.fasterxml.jackson.annotation.JsonCreator;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.stream.Stream;
 
 /** The power-line frequency whose hum is removed. */
 public enum Mains {
@@ -25,7 +25,10 @@ public enum Mains {
 
   @JsonCreator
   static Mains ofHertz(int hertz) {
-    return Stream.of(values()).filter(mains -> mains.hertz == hertz).findFirst().orElseThrow(() -> new BadInputException("must be 50, 60 or 0."));
+    return Stream.of(values())
+        .filter(mains -> mains.hertz == hertz)
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("must be 50, 60 or 0."));
   }
 
   @Override

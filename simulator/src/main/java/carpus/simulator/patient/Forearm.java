@@ -16,9 +16,9 @@ final class Forearm {
 
   private static final double WAVER = 0.08;
   private static final double WAVER_MEMORY_S = 1.5;
-  
+
   /** Gripping and steadying come and go by themselves, and are the decoder's main confusion. */
-  private static final double STRAY = 0.07;
+  private static final double STRAY = 0.09;
 
   private static final double STRAY_FULL_EFFORT = 0.3;
   private static final double STRAY_PER_SYNERGY = 3;
@@ -72,9 +72,15 @@ final class Forearm {
               muscle.flexionPull() * will.flexionEffort()
                   + muscle.radialPull() * will.deviationEffort());
       double pulling = reaching * tuned * Math.max(0, 1 + WAVER * wavers[m]);
-      double stray = STRAY * Math.max(0, strays[m]) * Math.min(1, effort / STRAY_FULL_EFFORT) * (reaching + STRAY_PER_SYNERGY * impairment.synergy());
+      double stray =
+          STRAY
+              * Math.max(0, strays[m])
+              * Math.min(1, effort / STRAY_FULL_EFFORT)
+              * (reaching + STRAY_PER_SYNERGY * impairment.synergy());
       double balanced =
-          BASELINE + CO_CONTRACTION * reaching * effort + stray
+          BASELINE
+              + CO_CONTRACTION * reaching * effort
+              + stray
               + (limbPosition > 0 && m % 2 == limbPosition % 2 ? BRACING : 0);
       if (muscle.isFlexor()) {
         pulling += impairment.synergy() * effort + reflex + SPASM_ACTIVATION * spasm;

@@ -9,7 +9,7 @@ import carpus.simulator.robot.Wrist;
 final class Tissue {
   private static final double FLEXION_NM_DEG = 0.006;
   private static final double DEVIATION_NM_DEG = 0.012;
-  private static final double DAMPING_NM_S_DEG = 0.002;
+  private static final double DAMPING_NM_S_DEG = 0.003;
   private static final double END_OF_RANGE_NM_DEG = 0.2;
   private static final double FLEXION_DEG = 75;
   private static final double EXTENSION_DEG = 68;

@@ -74,9 +74,15 @@ final class Will {
     }
     reachingS += STEP_S;
     // A light effort is corrected lightly.
-    double correctionPerS = reachingS > WATCH_FIRST_S ? CORRECTION_PER_S * Math.max(LIGHTEST_EFFORT, Plane.length(flexion.effort, deviation.effort)) : 0;
-    double wantedFlexion = flexion.wanted(seen.target.flexionDeg, seen.cursor.flexionDeg, correctionPerS);
-    double wantedDeviation = deviation.wanted(seen.target.deviationDeg, seen.cursor.deviationDeg, correctionPerS);
+    double correctionPerS =
+        reachingS > WATCH_FIRST_S
+            ? CORRECTION_PER_S
+                * Math.max(LIGHTEST_EFFORT, Plane.length(flexion.effort, deviation.effort))
+            : 0;
+    double wantedFlexion =
+        flexion.wanted(seen.target.flexionDeg, seen.cursor.flexionDeg, correctionPerS);
+    double wantedDeviation =
+        deviation.wanted(seen.target.deviationDeg, seen.cursor.deviationDeg, correctionPerS);
     double possible = Math.min(1, MAX_EFFORT / Plane.length(wantedFlexion, wantedDeviation));
     flexion.settleFor(wantedFlexion, possible);
     deviation.settleFor(wantedDeviation, possible);
@@ -113,7 +119,8 @@ final class Will {
       targetDeg = seenTargetDeg;
       cursorDeg = seenCursorDeg;
       double aimDeg = targetDeg + FORESIGHT_S * targetDegS;
-      correction += correctionPerS * STEP_S * (aimDeg - cursorDeg - FORESIGHT_S * cursorDegS) / degPerEffort;
+      correction +=
+          correctionPerS * STEP_S * (aimDeg - cursorDeg - FORESIGHT_S * cursorDegS) / degPerEffort;
       return guessGain * (aimDeg - restDeg) / degPerEffort + correction;
     }
 

@@ -19,7 +19,7 @@ import carpus.simulator.fault.FaultyAngles;
 public final class SimulatedRobot implements WristRobot {
   private static final double STIFFNESS_NM_DEG = 0.25;
   private static final double SERVO_DAMPING_NM_S_DEG = 0.004;
-  private static final double GEAR_DAMPING_NM_S_DEG = 0.001;
+  private static final double GEAR_DAMPING_NM_S_DEG = 0.0003;
   private static final double FRICTION_NM = 0.02;
   private static final double GRAVITY_NM = 0.025;
   private static final double STALL_TORQUE_NM = 2;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How far a wrist went in a direction and stayed, which a flick or a slide sideways is not. */
+/** How far a wrist went in a direction and stayed, which a flick is not. */
 public final class HeldReach {
   private static final int HELD_TICKS = Tick.count(0.5);
   private static final double SIDEWAYS_DEG = 3;
@@ -17,10 +17,12 @@ public final class HeldReach {
 
   private HeldReach() {}
 
-  /**
-   * From rest along the bearing, given a pose for each tick; NaN if it never stayed on the line.
-   */
+  /** From rest along the bearing, given a pose for each tick; NaN without half a second of them. */
   public static double deg(List<Pose> poses, Pose rest, double bearingDeg) {
+    return deg(poses, rest, bearingDeg, false);
+  }
+
+  private static double deg(List<Pose> poses, Pose rest, double bearingDeg, boolean onLine) {
     Pose unit = Directions.unit(bearingDeg);
     double[] alongDeg =
         poses.stream()
@@ -32,7 +34,7 @@ public final class HeldReach {
                       flexionDeg * unit.flexionDeg() + deviationDeg * unit.deviationDeg();
                   double sideways =
                       Math.abs(flexionDeg * unit.deviationDeg() - deviationDeg * unit.flexionDeg());
-                  return sideways <= Math.max(SIDEWAYS_DEG, SIDEWAYS_SHARE * along)
+                  return !onLine || sideways <= Math.max(SIDEWAYS_DEG, SIDEWAYS_SHARE * along)
                       ? Math.max(0, along)
                       : Double.NaN;
                 })
@@ -42,6 +44,11 @@ public final class HeldReach {
         .filter(Double::isFinite)
         .max()
         .orElse(Double.NaN);
+  }
+
+  /** Like {@link #deg}, counting only poses near the line itself, as a safety limit must. */
+  public static double onLineDeg(List<Pose> poses, Pose rest, double bearingDeg) {
+    return deg(poses, rest, bearingDeg, true);
   }
 
   /** The area of the polygon through reaches at even steps round the circle. */

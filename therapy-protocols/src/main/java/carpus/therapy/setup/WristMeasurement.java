@@ -55,15 +55,19 @@ public final class WristMeasurement {
 
   private static double limitDeg(Take take, Pose rest, boolean passive) {
     int direction = take.prompt().direction();
-    double reachDeg = HeldReach.deg(take.posesAfter(0), rest, Directions.bearingDeg(direction));
-    if (Double.isNaN(reachDeg) && passive) {
+    double bearingDeg = Directions.bearingDeg(direction);
+    double reachDeg =
+        passive
+            ? HeldReach.onLineDeg(take.posesAfter(0), rest, bearingDeg)
+            : HeldReach.deg(take.posesAfter(0), rest, bearingDeg);
+    if (Double.isNaN(reachDeg)) {
       throw new BadInputException(
           "the wrist was never held toward "
               + Directions.name(direction)
-              + " for half a second. Do the passive-range step again.");
+              + " for half a second. Do this step again.");
     }
-    // A patient who only ever slid off the line was measured, and has no reach along it.
-    return tenths(WristRange.alongDeg(rest, direction) + (Double.isNaN(reachDeg) ? 0 : reachDeg));
+
+    return tenths(WristRange.alongDeg(rest, direction) + reachDeg);
   }
 
   private static Pose steady(Prompter prompter, Prompt prompt) {

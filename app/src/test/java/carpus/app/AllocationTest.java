@@ -1,0 +1,66 @@
+package carpus.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import carpus.app.rig.Rig;
+import carpus.app.session.Frame;
+import carpus.app.session.Session;
+import carpus.controller.loop.ControlLoop;
+import carpus.controller.loop.Mailbox;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.tick.Command;
+import carpus.controller.tick.Tick;
+import carpus.hal.Words;
+import carpus.simulator.fault.FaultKind;
+import carpus.simulator.fault.Injection;
+import carpus.simulator.patient.Severity;
+import carpus.therapy.plan.Plan;
+import carpus.therapy.prescription.Mode;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AllocationTest {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  /** Every mode and exercise, with faults, pauses and resumes. The first run is the warm-up. */
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void theTickAllocatesNothing(Mode mode) {
+    Lab lab =
+        ClosedLoopTest.lab(
+                Severity.MODERATE,
+                Words.of(mode),
+                "'exercises': [{'exercise': 'stretch', 'directions': [1], 'hold_s': 1},"
+                    + " {'exercise': 'twelve-directions', 'directions': [2, 7]}, {'exercise':"
+                    + " 'tracking'}]")
+            .with(
+                FaultKind.SPASM.at(12),
+                new Injection(FaultKind.JAM, 22, 4),
+                new Injection(FaultKind.EMG_STALE, 30, 1),
+                FaultKind.NAN.at(40));
+    allocatedBytes(lab);
+    assertThat(allocatedBytes(lab)).isZero();
+  }
+
+  private static long allocatedBytes(Lab lab) {
+    Rig rig = lab.station.openForExercise(lab.faults, lab.model);
+    var session = new Session(Plan.of(lab.prescription, 1), rig.devices().equipment(), lab.model);
+    var mailbox = new Mailbox();
+    var loop = new ControlLoop(session.setup(), session.newExercise(), rig.devices(), mailbox);
+    var frame = new Frame(session.equipment());
+    long bytes = 0;
+    for (long timeNanos = 0; timeNanos < 90_000_000_000L; timeNanos += Tick.PERIOD_NANOS) {
+      rig.simulation().advanceTo(timeNanos);
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      loop.tick(timeNanos, frame.inputs, frame.outputs);
+      bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
+      rig.show(frame.outputs);
+      mailbox.send(
+          frame.outputs.state == SafetyState.FAULT ? Command.RESET : Command.ARM, timeNanos);
+    }
+    assertThat(frame.outputs.progress.trial).as("reached the tracking").isGreaterThan(3);
+    return bytes;
+  }
+}

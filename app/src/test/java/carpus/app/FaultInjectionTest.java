@@ -1,0 +1,177 @@
+package carpus.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Source;
+import carpus.controller.safety.Fault;
+import carpus.controller.safety.Limits;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.tick.Command;
+import carpus.hal.Pose;
+import carpus.hal.Side;
+import carpus.simulator.fault.FaultKind;
+import carpus.simulator.patient.Person;
+import carpus.simulator.patient.Severity;
+import carpus.therapy.outcome.Attempt;
+import carpus.therapy.outcome.SessionResult;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Faults injected below the controller, with the simulated drive as the witness. */
+class FaultInjectionTest {
+  private final List<Row> rows = new ArrayList<>();
+
+  static Stream<Arguments> faultsInEachMode() {
+    return Auditor.DEADLINES_S.keySet().stream()
+        .sorted()
+        .flatMap(
+            kind ->
+                Stream.of("proportional", "passive", "triggered", "assist-as-needed")
+                    .map(mode -> Arguments.of(kind, mode)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("faultsInEachMode")
+  void torqueIsOffInTimeAndTheFaultIsNamed(FaultKind kind, String mode) {
+    for (double startS : List.of(0.7, 1.905, 3.0)) {
+      rows.clear();
+      Lab lab = ClosedLoopTest.lab(Severity.MILD, mode, "").with(kind.at(startS));
+      SessionResult result = lab.run(Row.into(rows));
+      var auditor = new Auditor(lab.prescription.limits(), lab.faults, withTimeToSpare());
+      assertThat(auditor.breaches).isEmpty();
+      assertThat(auditor.tested).containsExactly(kind);
+      assertThat(result.faults()).map(fault -> fault.kind().name()).containsExactly(kind.name());
+      assertThat(rows.get(rows.size() - 1).state())
+          .isEqualTo(kind == FaultKind.SPASM ? SafetyState.PAUSED : SafetyState.FAULT);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EMG_LATE, 2, EMG_STALE, 0.15", "RUNAWAY, 2, RUNAWAY, 0.04", "DRIVE_OFF, 2, DRIVE_OFF, 0.12",
+        "ANGLE_FROZEN, 2, ANGLE_FROZEN, 0.7",
+    "AXES_SWAPPED, 0, AXES_MISMATCH, 2.4", "AXES_REVERSED, 0, AXES_MISMATCH, 2.4",
+        "GONIOMETER_SLIP, 2, ANGLE_DISAGREEMENT, 0.5", "DEVICE_EXCEPTION, 2, INTERNAL_ERROR, 0.01"
+  })
+  void theOtherFaultsAreCaughtToo(FaultKind kind, double startS, Fault found, double withinS) {
+    SessionResult result =
+        ClosedLoopTest.lab(Severity.MILD, "passive", "").with(kind.at(startS)).run(Row.into(rows));
+    assertThat(result.faults()).map(SessionResult.FaultEvent::kind).containsExactly(found);
+    assertThat(rows.stream().filter(Row::driveOn).mapToDouble(Row::timeS).max().orElseThrow())
+        .isBetween(startS - 0.011, startS + withinS);
+  }
+
+  @Test
+  void aSpasmIsFoundFromEmgWithNoRobotAndFromTheMotorsWithNoEmg() {
+    var patient = new Source.Simulated(Severity.MILD);
+    Lab screen =
+        new Lab(
+                new RigChoice(patient, patient, RigChoice.Robot.NONE, null, 1),
+                Lab.json("proportional", ""))
+            .with(ClosedLoopTest.model(Severity.MILD));
+    var limp =
+        new Lab(
+            new RigChoice(new Source.None(), new Source.None(), RigChoice.Robot.SIM, null, 1),
+            Lab.json("passive", ""));
+    for (Lab lab : List.of(screen, limp)) {
+      assertThat(lab.with(FaultKind.SPASM.at(2)).run().faults())
+          .singleElement()
+          .matches(fault -> fault.kind() == Fault.SPASM && fault.timeS() < 2.3);
+    }
+  }
+
+  @Test
+  void afterASpasmTheTrialIsRepeatedMoreSlowlyAndTheThirdEndsTheExercise() {
+    Lab lab =
+        ClosedLoopTest.lab(Severity.MILD, "passive", "")
+            .with(FaultKind.SPASM.at(2), FaultKind.SPASM.at(20), FaultKind.SPASM.at(40));
+    SessionResult result =
+        lab.runWith(
+            (frame, mailbox) -> {
+              if (frame.outputs.state != SafetyState.ARMED && frame.outputs.blocker == Fault.NONE) {
+                mailbox.send(Command.ARM, frame.inputs.timeNanos);
+              }
+              return !frame.outputs.finished;
+            });
+    assertThat(result.faults())
+        .map(SessionResult.FaultEvent::kind)
+        .containsExactly(Fault.SPASM, Fault.SPASM, Fault.REPEATED_SPASMS);
+    Attempt undisturbed =
+        ClosedLoopTest.lab(Severity.MILD, "passive", "'directions': [1]").run().directions().get(0);
+    assertThat(result.directions().get(0).direction()).isEqualTo(1);
+    assertThat(result.directions().get(0).timeToReachS())
+        .isGreaterThan(1.25 * undisturbed.timeToReachS());
+  }
+
+  @Test
+  void aCurledWristIsRefusedUnlessEasingInIsConfirmed() {
+    Lab lab = ClosedLoopTest.lab(Severity.MILD, "passive", "'directions': [7]");
+    lab.with(
+        new Person(
+            Severity.MILD.impairment(), Side.RIGHT, new Pose(50, 0), Double.NEGATIVE_INFINITY, 1));
+    assertThat(lab.run(frame -> assertThat(frame.driveOn).isFalse()).faults())
+        .map(SessionResult.FaultEvent::kind)
+        .containsExactly(Fault.OUT_OF_RANGE);
+
+    assertThat(lab.runWith(lab.unattended(true), Row.into(rows)).reached()).isEqualTo(1);
+    var auditor = new Auditor(lab.prescription.limits(), List.of(), rows);
+    assertThat(auditor.breaches).isEmpty();
+    assertThat(auditor.easingTicks).isGreaterThan(100);
+  }
+
+  @Test
+  void aDiskThatFillsStopsTheSession() {
+    SessionResult result =
+        ClosedLoopTest.lab(Severity.MILD, "passive", "")
+            .run(
+                frame -> {
+                  if (frame.timeS() >= 2) {
+                    throw new IOException("No space left on device");
+                  }
+                });
+    assertThat(result.faults())
+        .containsExactly(new SessionResult.FaultEvent(Fault.RECORDER_FULL, 2.01));
+  }
+
+  @Test
+  void theAuditorItselfNoticesALateRelease() {
+    Lab lab = ClosedLoopTest.lab(Severity.MILD, "passive", "").with(FaultKind.STOP_BUTTON.at(2));
+    lab.run(Row.into(rows));
+    assertThat(
+            new Auditor(lab.prescription.limits(), List.of(FaultKind.STOP_BUTTON.at(1.97)), rows)
+                .breaches)
+        .anyMatch(breach -> breach.contains("missed the deadline"));
+    assertThat(
+            new Auditor(new Limits(lab.prescription.range(), 10, 300, 0.5), List.of(), rows)
+                .breaches)
+        .anyMatch(breach -> breach.contains("speed"));
+  }
+
+  /** The session ends with the fault; its last state is carried on past any deadline. */
+  private List<Row> withTimeToSpare() {
+    Row last = rows.get(rows.size() - 1);
+    var later =
+        new Row(
+            last.timeS() + 2,
+            false,
+            last.driveOn(),
+            last.state(),
+            Command.NONE,
+            0,
+            last.setpoint(),
+            last.measured(),
+            last.target(),
+            last.capNm(),
+            0,
+            last.phase());
+    return Stream.concat(rows.stream(), Stream.of(later)).toList();
+  }
+}

@@ -1,0 +1,49 @@
+package carpus.app;
+
+import carpus.app.session.FrameListener;
+import carpus.controller.loop.Progress;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.tick.Command;
+import carpus.hal.Pose;
+import java.util.List;
+
+/** A copy of the parts of a frame that tests look at. */
+public record Row(
+    double timeS,
+    boolean ticked,
+    boolean driveOn,
+    SafetyState state,
+    Command command,
+    double commandAgeS,
+    Pose setpoint,
+    Pose measured,
+    Pose target,
+    double capNm,
+    double torqueNm,
+    Progress.Phase phase) {
+  public static FrameListener into(List<Row> rows) {
+    return frame ->
+        rows.add(
+            new Row(
+                frame.timeS(),
+                frame.ticked,
+                frame.driveOn,
+                frame.outputs.state,
+                frame.inputs.command,
+                (frame.inputs.timeNanos - frame.inputs.commandIssuedNanos) / 1e9,
+                frame.outputs.setpoint.toPose(),
+                frame.outputs.measured.toPose(),
+                frame.outputs.progress.target.toPose(),
+                frame.outputs.torqueCapNm,
+                frame.inputs.robot.torqueNm(),
+                frame.outputs.progress.phase));
+  }
+
+  public boolean commanded() {
+    return ticked && !Double.isNaN(setpoint.flexionDeg());
+  }
+
+  public static double distanceDeg(Pose from, Pose to) {
+    return Math.hypot(to.flexionDeg() - from.flexionDeg(), to.deviationDeg() - from.deviationDeg());
+  }
+}

@@ -1,0 +1,72 @@
+package carpus.app.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import carpus.app.Auditor;
+import carpus.app.Lab;
+import carpus.app.Row;
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Source;
+import carpus.controller.loop.Pacer;
+import carpus.controller.safety.Fault;
+import carpus.controller.tick.Tick;
+import carpus.therapy.outcome.SessionResult;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+
+/** The two-thread path, with a clock that is stepped by the control thread's own sleeps. */
+class RunnerTest {
+  private final Lab lab =
+      new Lab(
+          new RigChoice(new Source.None(), new Source.None(), RigChoice.Robot.SIM, null, 1),
+          Lab.json("passive", "'directions': [4], 'hold_s': 0, 'rest_s': 0, 'amplitude': 0.4"));
+  private long nowNanos;
+
+  @Test
+  void aRecorderThatFallsBehindStopsTheSessionAndStillGetsTheFault() {
+
+    var slow = new Lab(lab.station.choice(), Lab.json("passive", ""));
+    var ended = new CountDownLatch(1);
+    Operator operator = slow.unattended(false);
+    SessionRun run =
+        slow.open(
+            (frame, mailbox) -> {
+              boolean more = operator.afterTick(frame, mailbox);
+              if (!more) {
+                ended.countDown();
+              }
+              return more;
+            },
+            frame -> await(ended));
+    run.runner().runPaced(() -> new Pacer(() -> nowNanos, nanos -> nowNanos += nanos));
+    assertThat(run.result().faults())
+        .containsExactly(new SessionResult.FaultEvent(Fault.RECORDER_FULL, 4.48));
+  }
+
+  @Test
+  void shortOverrunsSkipTicksWithNoFaultAndNoLeapOfTheSetpoint() {
+    List<Row> rows = new ArrayList<>();
+    SessionRun run = lab.open(lab.unattended(false), Row.into(rows));
+    run.runner()
+        .runPaced(
+            () ->
+                new Pacer(
+                    () -> nowNanos,
+                    nanos -> nowNanos += nanos + (nowNanos % 500_000_000 == 0 ? 30_000_000 : 0)));
+    assertThat(run.result().faults()).isEmpty();
+    assertThat(run.result().reached()).isEqualTo(1);
+    assertThat(rows.size()).isLessThan(Tick.count(run.result().durationS()) - 10);
+    assertThat(new Auditor(lab.prescription.limits(), List.of(), rows).breaches).isEmpty();
+  }
+
+  private static void await(CountDownLatch latch) throws IOException {
+    try {
+      latch.await();
+    } catch (InterruptedException e) {
+      throw new IOException(e);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package carpus.controller.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import carpus.controller.range.WristRange;
+import carpus.controller.tick.Command;
+import carpus.hal.Pose;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SetpointLimitsTest {
+  private static final double[] WILD = {
+    0,
+    1e-300,
+    1e6,
+    -1e6,
+    1e300,
+    -1e300,
+    Double.MAX_VALUE,
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY
+  };
+
+  @Property(tries = 300, seed = "20261")
+  void noSequenceOfIntentsGetsASetpointPastALimit(@ForAll long seed) {
+    var random = new Random(seed);
+    double[] reaches = random.doubles(12, 2, 45).toArray();
+    boolean twelve = random.nextBoolean();
+    WristRange range =
+        twelve
+            ? WristRange.ofTwelve(Pose.NEUTRAL, reaches)
+            : WristRange.ofFour(Pose.NEUTRAL, reaches[0], reaches[1], reaches[2], reaches[3]);
+    var limits =
+        new Limits(
+            range,
+            random.nextDouble(1, 90),
+            random.nextDouble(20, 1000),
+            random.nextDouble(0.1, 1.5));
+    Bench bench = Bench.robotOnly(limits).armed();
+    int holdTicks = 1 << random.nextInt(7);
+    Pose before = Pose.NEUTRAL;
+    Pose previous = Pose.NEUTRAL;
+    for (int tick = 0; tick < 600; tick++) {
+      if (tick % holdTicks == 0) {
+        chooseIntent(bench, random);
+      }
+      if (!bench.run(1).driveOn) {
+        assertThat(bench.outputs.cause).isEqualTo(Fault.NAN);
+        assertThat(bench.wanted.isKnown()).isFalse();
+        bench.wanted.set(bench.wrist);
+        bench.run(1).send(Command.RESET).armed();
+        before = bench.wrist.toPose();
+        previous = bench.setpoint.toPose();
+        continue;
+      }
+      Pose now = bench.setpoint.toPose();
+      double x = now.flexionDeg();
+      double y = now.deviationDeg();
+      assertThat(
+              twelve
+                  ? range.share(x, y)
+                  : Math.hypot(x / reaches[x > 0 ? 0 : 1], y / reaches[y > 0 ? 2 : 3]))
+          .isLessThan(1);
+      assertThat(100 * Math.hypot(x - previous.flexionDeg(), y - previous.deviationDeg()))
+          .isLessThan(limits.speedDegS());
+      assertThat(
+              1e4
+                  * Math.hypot(
+                      x - 2 * previous.flexionDeg() + before.flexionDeg(),
+                      y - 2 * previous.deviationDeg() + before.deviationDeg()))
+          .isLessThan(limits.accelerationDegS2());
+      assertThat(bench.capNm).isLessThanOrEqualTo(limits.torqueNm());
+      before = previous;
+      previous = now;
+    }
+  }
+
+  @Test
+  void theSetpointArrivesWithoutOvershootAndAGoalOutsideLeadsToTheEdge() {
+    Bench bench = Bench.robotOnly(Bench.LIMITS).armed();
+    bench.wanted.set(30, 0);
+    for (int tick = 0; tick < 85; tick++) {
+      assertThat(bench.run(1).setpoint.flexionDeg).isLessThan(30.01);
+    }
+    assertThat(bench.setpoint.flexionDeg).isCloseTo(30, within(1e-6));
+    bench.wanted.set(0, -1e300);
+    assertThat(bench.run(200).setpoint.deviationDeg).isBetween(-20.0, -19.8);
+  }
+
+  @Test
+  void theSetpointFindsItsWayRoundADentInTheRange() {
+    WristRange dented =
+        WristRange.ofTwelve(
+            Pose.NEUTRAL, new double[] {40, 5, 5, 30, 20, 20, 20, 20, 20, 20, 20, 20});
+    Bench bench = Bench.robotOnly(new Limits(dented, 45, 300, 0.5)).armed();
+    bench.wanted.set(-38, 0);
+    bench.run(200).wanted.set(0, -28);
+    assertThat(bench.run(500).setpoint.distanceDeg(bench.wanted)).isLessThan(0.01);
+  }
+
+  private static void chooseIntent(Bench bench, Random random) {
+    bench.torqueShare = random.nextDouble(0.05, 3);
+    switch (random.nextInt(6)) {
+      case 0 ->
+          bench.wanted.set(WILD[random.nextInt(WILD.length)], WILD[random.nextInt(WILD.length)]);
+      case 1, 2 -> bench.wanted.set(-bench.wanted.flexionDeg, -bench.wanted.deviationDeg);
+      default -> bench.wanted.set(random.nextDouble(-60, 60), random.nextDouble(-60, 60));
+    }
+  }
+}

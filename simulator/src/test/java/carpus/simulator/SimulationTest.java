@@ -1,0 +1,102 @@
+package carpus.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import carpus.hal.AngleReading;
+import carpus.hal.Pose;
+import carpus.hal.Posture;
+import carpus.hal.RobotReading;
+import carpus.hal.Side;
+import carpus.simulator.fault.FaultSchedule;
+import carpus.simulator.patient.Impairment;
+import carpus.simulator.patient.Person;
+import carpus.simulator.patient.Severity;
+import carpus.simulator.patient.Sight;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+  private static final long MS = 1_000_000;
+
+  @Test
+  void thePatientReactsAFifthOfASecondLateAndThenFindsTheTarget() {
+    Simulation world = world(Severity.HEALTHY.impairment(), false);
+    world.sight().instruction = Sight.Instruction.REACH;
+    world.sight().target.set(-25, 6);
+    world.advanceTo(200 * MS);
+    assertThat(world.arm().wrist().pose.toPose()).isEqualTo(Pose.NEUTRAL);
+    world.advanceTo(300 * MS);
+    assertThat(world.arm().wrist().pose.flexionDeg).isNegative();
+    world.advanceTo(6000 * MS);
+    assertThat(world.arm().wrist().pose.distanceDeg(world.sight().target)).isLessThan(3);
+  }
+
+  @Test
+  void theRobotKeepsToItsCapAndGoesLimpWhenThePulsesStop() {
+    Simulation world = world(Severity.HEALTHY.impairment(), true);
+    var reading = new RobotReading();
+    for (long timeNanos = 0; timeNanos < 5000 * MS; timeNanos += 10 * MS) {
+      world.advanceTo(timeNanos);
+      world.enable().pulse();
+      world.robot().drive(-60, 0, 0.15);
+      world.robot().read(timeNanos, reading);
+      assertThat(reading.torqueNm()).isLessThan(0.150001);
+    }
+    // The cap, less friction and gravity, against a stiffness of 0.006 Nm a degree.
+    assertThat(reading.angles.pose.flexionDeg)
+        .isCloseTo(-(0.15 - 0.02 - 0.025) / 0.006, within(1.0));
+    world.advanceTo(5089 * MS);
+    assertThat(world.robot().isTorqueOn()).isTrue();
+    world.advanceTo(5091 * MS);
+    world.enable().pulse();
+    assertThat(world.robot().isTorqueOn())
+        .as("power coming back must not bring torque back")
+        .isFalse();
+  }
+
+  @Test
+  void spasticityResistsAFastStretchAndNotASlowOne() {
+    var spastic = new Impairment(0, 0, 0, 0, 1, 0.01, 0, 1);
+    var limp = new Impairment(0, 0, 0, 0, 1, 0, 0, 1);
+    assertThat(stretchTorqueNm(spastic, 10)).isCloseTo(stretchTorqueNm(limp, 10), within(0.005));
+    assertThat(stretchTorqueNm(spastic, 60)).isGreaterThan(stretchTorqueNm(limp, 60) + 0.1);
+  }
+
+  @Test
+  void theGoniometerSamplesAtFiftyHertz() {
+    Simulation world = world(Severity.HEALTHY.impairment(), false);
+    var reading = new AngleReading();
+    Set<Long> stamps = new HashSet<>();
+    for (long timeNanos = 0; timeNanos < 1000 * MS; timeNanos += 10 * MS) {
+      world.goniometer().read(timeNanos, reading);
+      stamps.add(reading.sampledNanos);
+    }
+    assertThat(stamps).hasSize(50);
+  }
+
+  /** The torque on passing 25 degrees of extension. */
+  private static double stretchTorqueNm(Impairment impairment, double speedDegS) {
+    Simulation world = world(impairment, true);
+    for (int ms = 0; speedDegS * ms / 1000 < 25; ms++) {
+      world.enable().pulse();
+      world.robot().drive(-speedDegS * ms / 1000, 0, 1.5);
+      world.advanceTo(ms * MS);
+    }
+    var reading = new RobotReading();
+    world.robot().read(world.nowNanos(), reading);
+    return reading.torqueNm();
+  }
+
+  private static Simulation world(Impairment impairment, boolean hasRobot) {
+    return new Simulation(
+        new Simulation.Scene(
+            new Person(impairment, Side.RIGHT, Pose.NEUTRAL, Double.NEGATIVE_INFINITY, 1),
+            Posture.PALM_DOWN,
+            hasRobot,
+            false,
+            "test",
+            FaultSchedule.NONE));
+  }
+}
