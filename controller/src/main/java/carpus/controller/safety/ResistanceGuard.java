@@ -19,6 +19,10 @@ final class ResistanceGuard {
   private static final int STILL_TICKS = Tick.count(0.3);
   private static final int JAM_TICKS = Tick.count(0.95);
   private static final int STRAIN_TICKS = Tick.count(1.5);
+
+  /** A mechanism can also jam during a long hold at the eased cap, so the test is repeated. */
+  private static final int RETEST_TICKS = Tick.count(3);
+
   private static final double EASE_PER_TICK = 0.02;
   private static final double RESTORE_PER_TICK = 0.01;
   private static final double EASED_FLOOR_NM = 0.02;
@@ -38,22 +42,23 @@ final class ResistanceGuard {
   private boolean atCap;
   private int stillTicks;
   private int strainTicks;
+  private int yieldedTicks;
   private double capShare = 1;
 
   Fault review(RobotReading robot, MutablePose pose, double capNm) {
     atCap = robot.torqueNm() >= AT_CAP_SHARE * capNm;
     boolean moved = !(pose.distanceDeg(stillAt) < MOVED_DEG);
+    boolean creptOn = gainedDeg(robot, pose, stillAt) > 0;
     if (moved) {
       stillAt.set(pose);
     }
     countStrain(robot, pose);
     switch (stage) {
       case FREE -> watchForStandstill(moved, atCap && robot.torqueNm() >= TESTABLE_NM);
-      case EASING -> ease(moved);
+      case EASING -> ease(moved, creptOn);
       case YIELDED -> {
-        if (strainTicks == 0) {
+        if (strainTicks == 0 || ++yieldedTicks >= RETEST_TICKS) {
           stage = Stage.FREE;
-          stillTicks = 0;
         }
       }
     }
@@ -85,11 +90,7 @@ final class ResistanceGuard {
 
   /** Counts the time at the cap since the wrist last gained ground in the torque's direction. */
   private void countStrain(RobotReading robot, MutablePose pose) {
-    double gainedDeg =
-        ((pose.flexionDeg - furthest.flexionDeg) * robot.flexionTorqueNm
-                + (pose.deviationDeg - furthest.deviationDeg) * robot.deviationTorqueNm)
-            / robot.torqueNm();
-    if (atCap && gainedDeg < GAINED_DEG) {
+    if (atCap && gainedDeg(robot, pose, furthest) < GAINED_DEG) {
       strainTicks++;
     } else {
       strainTicks = 0;
@@ -106,12 +107,21 @@ final class ResistanceGuard {
     }
   }
 
-  private void ease(boolean moved) {
+  /** A wrist that creeps on is still yielding, and has not been put to the test. */
+  private void ease(boolean moved, boolean creptOn) {
     if (moved) {
-      stage = Stage.YIELDED;
+      stage = creptOn ? Stage.FREE : Stage.YIELDED;
+      stillTicks = 0;
+      yieldedTicks = 0;
     } else {
       capShare = Math.max(0, capShare - EASE_PER_TICK);
       stillTicks++;
     }
+  }
+
+  private static double gainedDeg(RobotReading robot, MutablePose pose, MutablePose from) {
+    return ((pose.flexionDeg - from.flexionDeg) * robot.flexionTorqueNm
+            + (pose.deviationDeg - from.deviationDeg) * robot.deviationTorqueNm)
+        / robot.torqueNm();
   }
 }

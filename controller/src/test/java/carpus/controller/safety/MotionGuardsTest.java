@@ -151,12 +151,22 @@ class MotionGuardsTest {
     assertThat(bench.seen.limitedByTone).isTrue();
     double easedNm = bench.run(1).capNm;
     assertThat(easedNm).isBetween(0.3, 0.49);
-    assertThat(bench.run(300).seen.limitedByTone).isTrue();
+    assertThat(bench.run(250).seen.limitedByTone).isTrue();
     assertThat(bench.capNm).isEqualTo(easedNm);
 
     bench.wanted.set(bench.wrist);
-    assertThat(bench.run(100).seen.limitedByTone).isFalse();
-    assertThat(bench.capNm).isEqualTo(0.5);
+    assertThat(bench.run(45).seen.limitedByTone).isFalse();
+    assertThat(bench.run(55).capNm).isEqualTo(0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, 95", "-0.3, 395"})
+  void aJamIsStillFoundAfterTheWristCreptOnOrSprangBack(double moveDeg, int ticks) {
+    bench.wanted.set(30, 0);
+    bench.run(50);
+    drag(moveDeg, 1);
+    assertThat(bench.run(ticks - 1).driveOn).isTrue();
+    bench.run(1).assertStoppedBy(Fault.JAM);
   }
 
   @Test
