@@ -8,12 +8,17 @@
   </parent>
 
   <artifactId>carpus-simulator</artifactId>
-  <description>A patient and a robot in software</description>
+  <description>A patient, a robot and each device's wire behaviour, in software</description>
 
   <dependencies>
     <dependency>
       <groupId>carpus</groupId>
-      <artifactId>carpus-hal-api</artifactId>
+      <artifactId>carpus-hal-drivers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -127,7 +127,7 @@ public final class Lab {
   }
 
   public Operator unattended(boolean mayEaseIn) {
-    return new UnattendedOperator(mayEaseIn, () -> rig.hasEnded());
+    return new UnattendedOperator(mayEaseIn, false, () -> rig.hasEnded());
   }
 
   public SessionResult run(FrameListener... listeners) {

@@ -3,12 +3,12 @@ package carpus.app.cli;
 import carpus.app.files.JsonFiles;
 import carpus.app.files.OutputFile;
 import carpus.app.rig.People;
+import carpus.app.rig.Rig;
 import carpus.app.rig.RigChoice;
 import carpus.app.rig.Station;
 import carpus.app.terminal.SetupText;
 import carpus.controller.decoder.Origin;
 import carpus.controller.range.Directions;
-import carpus.controller.safety.Ceilings;
 import carpus.hal.BadInputException;
 import carpus.hal.Pose;
 import carpus.hal.Posture;
@@ -61,12 +61,6 @@ final class AssessCommand extends Subcommand {
   @Mixin private final RigFlags rig = new RigFlags();
 
   @Option(
-      names = "--robot",
-      paramLabel = "ROBOT",
-      description = "sim to measure in the released robot. Default: none.")
-  private RigChoice.Robot robot = RigChoice.Robot.NONE;
-
-  @Option(
       names = "--steps",
       paramLabel = "STEP",
       split = ",",
@@ -102,7 +96,7 @@ final class AssessCommand extends Subcommand {
         Files.exists(file)
             ? read(file, stated)
             : Assessment.empty(stated.filledFrom(new Origin(null, null, Posture.PALM_DOWN, null)));
-    RigChoice choice = rig.choice(robot, null);
+    RigChoice choice = rig.choice(null);
     var station =
         new Station(
             choice,
@@ -122,7 +116,7 @@ final class AssessCommand extends Subcommand {
       JsonFiles.write(file, assessment);
     }
     if (proposal != null) {
-      JsonFiles.write(proposal, Proposal.of(assessment, Ceilings.DEFAULT));
+      JsonFiles.write(proposal, Proposal.of(assessment, choice.ceilings(side)));
       err()
           .println(
               "Wrote " + proposal + ". A therapist must check its limits and choose its mode.");
@@ -145,8 +139,10 @@ final class AssessCommand extends Subcommand {
   }
 
   private static Set<Assessment.Step> usualSteps(Assessment assessment, Station station) {
-    Set<Assessment.Step> usual =
-        assessment.usualSteps(station.openForPrompts("", false).devices().equipment());
+    Set<Assessment.Step> usual;
+    try (Rig opened = station.openForPrompts("", false)) {
+      usual = assessment.usualSteps(opened.devices().equipment());
+    }
     if (usual.isEmpty()) {
       throw new BadInputException(
           "there is nothing to measure with. Give a source with --emg or --angles.");

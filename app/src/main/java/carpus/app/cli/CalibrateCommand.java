@@ -1,7 +1,6 @@
 package carpus.app.cli;
 
 import carpus.app.files.OutputFile;
-import carpus.app.rig.RigChoice;
 import carpus.app.rig.Station;
 import carpus.app.terminal.SetupText;
 import carpus.controller.decoder.Model;
@@ -42,12 +41,6 @@ final class CalibrateCommand extends Subcommand {
   private Path output = Path.of("");
 
   @Option(
-      names = "--robot",
-      paramLabel = "ROBOT",
-      description = "sim to calibrate in the released robot. Default: none.")
-  private RigChoice.Robot robot = RigChoice.Robot.NONE;
-
-  @Option(
       names = "--method",
       paramLabel = "NAME",
       description = "two-band (default), one-band or narrow-band.")
@@ -75,7 +68,7 @@ final class CalibrateCommand extends Subcommand {
     Model old = refit == null ? null : PatientFlags.readModel(refit, prescription);
     LabelSource labels =
         old == null ? prescription.calibration().labels() : Calibration.labelsOf(old);
-    Station station = patient.station(rig.choice(robot, null), prescription);
+    Station station = patient.station(rig.choice(null), prescription);
     Prompter prompter =
         rig.prompter(
             station.openForPrompts(

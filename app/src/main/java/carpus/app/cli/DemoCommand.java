@@ -28,7 +28,7 @@ final class DemoCommand extends Subcommand {
         PatientFlags.Written.of(Json.parse(Resources.text(DemoCommand.class, "demo.json")));
     var patient = new Source.Simulated(Severity.HEALTHY);
     var choice = new RigChoice(patient, patient, RigChoice.Robot.SIM, null, 1);
-    var options = new TerminalSession.Options(fast, false, false, List.of(), null, null);
+    var options = new TerminalSession.Options(fast, false, false, List.of(), null, null, null);
     err().println("The patient and the robot in this demonstration are simulated.");
     return new TerminalSession(
             written,

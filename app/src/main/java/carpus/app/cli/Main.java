@@ -1,8 +1,6 @@
 package carpus.app.cli;
 
 import carpus.app.files.Resources;
-import carpus.app.rig.RigChoice;
-import carpus.app.rig.Source;
 import carpus.controller.signal.Mains;
 import carpus.controller.training.Method;
 import carpus.hal.BadInputException;
@@ -49,7 +47,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplayCommand.class,
       TrainCommand.class,
       PredictCommand.class,
-      EvaluateCommand.class
+      EvaluateCommand.class,
+      SetupCommand.class,
+      DoctorCommand.class,
+      RecordCommand.class,
+      BridgeCommand.class,
+      EmulateCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -98,13 +101,11 @@ public final class Main implements Runnable {
   private static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setExpandAtFiles(false)
-        .registerConverter(Source.class, converting(Source::parse))
         .registerConverter(Injection.class, converting(RunCommand::parseFault))
         .registerConverter(Mains.class, converting(TrainingFlags::parseMains))
         .registerConverter(Method.class, choosing(Method.class))
         .registerConverter(Side.class, choosing(Side.class))
         .registerConverter(Posture.class, choosing(Posture.class))
-        .registerConverter(RigChoice.Robot.class, choosing(RigChoice.Robot.class))
         .registerConverter(Assessment.Step.class, choosing(Assessment.Step.class))
         .setParameterExceptionHandler(Main::reportUsage)
         .setExecutionExceptionHandler((e, command, parsed) -> report(e, command.getErr()));

@@ -6,6 +6,7 @@ import carpus.app.rig.Station;
 import carpus.controller.decoder.Model;
 import carpus.controller.intent.IntentEstimator;
 import carpus.controller.safety.Ceilings;
+import carpus.hal.BadInputException;
 import carpus.hal.Pose;
 import carpus.therapy.prescription.Prescription;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -39,7 +40,14 @@ final class PatientFlags {
     return JsonFiles.read(prescription, Written::of);
   }
 
+  /** Also refuses a prescription above this rig's own ceilings. */
   Station station(RigChoice choice, Prescription prescribed) {
+    Ceilings ceilings = choice.ceilings(prescribed.side());
+    try {
+      ceilings.check(prescribed.limits());
+    } catch (BadInputException e) {
+      throw e.in(prescription);
+    }
     Pose zero =
         assessment == null
             ? null

@@ -1,30 +1,49 @@
 package carpus.app.cli;
 
+import carpus.app.hardware.RigFile;
 import carpus.app.rig.Rig;
 import carpus.app.rig.RigChoice;
-import carpus.app.rig.Source;
 import carpus.app.session.RigPrompter;
+import carpus.hal.BadInputException;
 import carpus.therapy.setup.Prompter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags of every command that has a patient at the devices. */
+/** The flags of every command that uses a rig. */
 final class RigFlags {
   @Option(
       names = "--emg",
-      required = true,
       paramLabel = "SOURCE",
-      description = "sim, sim:healthy|mild|moderate|severe, file:PATH or none.")
-  Source emg = new Source.None();
+      description =
+          "sim, sim:healthy|mild|moderate|severe, file:PATH, DRIVER:ADDRESS (such as"
+              + " myo:/dev/ttyACM0) or none.")
+  @Nullable String emg;
 
   @Option(
       names = "--angles",
       paramLabel = "SOURCE",
-      description = "The goniometer. Default: sim with a simulated patient, else none.")
-  @Nullable Source angles;
+      description =
+          "sim, file:PATH, amplifier, xsens:FOREARM,HAND or none. Default: sim with a simulated"
+              + " patient, else none.")
+  @Nullable String angles;
 
-  @Option(names = "--fast", description = "Use simulated time, and do not wait.")
+  @Option(
+      names = "--robot",
+      paramLabel = "ROBOT",
+      description = "sim, dynamixel:PORT, or none for the screen alone.")
+  @Nullable String robot;
+
+  @Option(
+      names = "--rig",
+      paramLabel = "FILE",
+      description = "The devices and their wiring (TOML). The three flags above override it.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--fast",
+      description = "Use simulated time, and do not wait. Not with a real device.")
   boolean fast;
 
   @Option(
@@ -33,9 +52,21 @@ final class RigFlags {
       description = "Settles shuffles and the simulated patient. Default: 1.")
   long seed = 1;
 
-  RigChoice choice(RigChoice.Robot robot, @Nullable Double rateHz) {
-    return new RigChoice(
-        emg, angles == null ? RigChoice.usualAngles(emg) : angles, robot, rateHz, seed);
+  RigChoice choice(@Nullable Double rateHz) {
+    RigFile rig =
+        (file == null ? RigFile.empty() : RigFile.read(file))
+            .with(RigFile.EMG, emg)
+            .with(RigFile.ANGLES, angles)
+            .with(RigFile.ROBOT, robot);
+    if (file == null && emg == null) {
+      throw new BadInputException(
+          "there is no source of EMG. Give --emg (none, if the mode needs no EMG) or --rig.");
+    }
+    RigChoice choice = RigChoice.of(rig, rateHz, seed);
+    if (fast && choice.hasRealDevice()) {
+      throw new BadInputException("--fast cannot hurry a real device. Leave it out.");
+    }
+    return choice;
   }
 
   /** Reads the prompts out if there is time to follow them. */

@@ -1,6 +1,7 @@
 package carpus.app.cli;
 
 import carpus.app.files.OutputFile;
+import carpus.app.hardware.RigFile;
 import carpus.app.rig.RigChoice;
 import carpus.hal.BadInputException;
 import carpus.hal.Words;
@@ -35,13 +36,6 @@ final class RunCommand extends Subcommand {
   @Mixin private final RigFlags rig = new RigFlags();
 
   @Option(
-      names = "--robot",
-      required = true,
-      paramLabel = "ROBOT",
-      description = "sim, or none for screen biofeedback.")
-  private RigChoice.Robot robot = RigChoice.Robot.NONE;
-
-  @Option(
       names = "--model",
       paramLabel = "FILE",
       description = "From carpus train or carpus calibrate.")
@@ -74,6 +68,12 @@ final class RunCommand extends Subcommand {
   @Option(names = "--json", description = "Print the results as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--lsl-outlet",
+      paramLabel = "NAME",
+      description = "Offer intent, angles and event markers as Lab Streaming Layer streams.")
+  private @Nullable String lslOutlet;
+
   static Injection parseFault(String text) {
     Matcher parts = Pattern.compile("([^@]+)@(\\d{1,6}(?:\\.\\d*)?|\\.\\d+)").matcher(text);
     if (!parts.matches()) {
@@ -85,11 +85,17 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    RigChoice choice = rig.choice(robot, recordings.rateHz);
+    RigChoice choice = rig.choice(recordings.rateHz);
+    if (choice.file().device(RigFile.ROBOT).isEmpty() && rig.file == null) {
+      throw new BadInputException(
+          "there is no robot. Give --robot (none, for the screen alone) or --rig.");
+    }
     OutputFile.refuseClash(trace, Stream.concat(inputs(choice), Stream.of(recordFile)));
     OutputFile.refuseClash(recordFile, inputs(choice));
     PatientFlags.Written written = patient.read();
-    var options = new TerminalSession.Options(rig.fast, mayEaseIn, json, faults, trace, recordFile);
+    var options =
+        new TerminalSession.Options(
+            rig.fast, mayEaseIn, json, faults, trace, recordFile, lslOutlet);
     return new TerminalSession(
             written, patient.station(choice, written.prescription()), options, out(), err())
         .run(model == null ? null : PatientFlags.readModel(model, written.prescription()));
@@ -97,7 +103,7 @@ final class RunCommand extends Subcommand {
 
   private Stream<@Nullable Path> inputs(RigChoice choice) {
     return Stream.concat(
-        Stream.of(patient.prescription, patient.assessment, model), choice.files());
+        Stream.of(patient.prescription, patient.assessment, model, rig.file), choice.files());
   }
 
   static final class FaultKinds implements Iterable<String> {

@@ -1,6 +1,10 @@
 package carpus.app.cli;
 
+import carpus.app.commissioning.Dialog;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -11,6 +15,12 @@ abstract class Subcommand implements Callable<Integer> {
 
   final PrintWriter out() {
     return spec.commandLine().getOut();
+  }
+
+  /** Asks on standard error, and listens on standard input. */
+  final Dialog dialog() {
+    return Dialog.of(
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), err());
   }
 
   final PrintWriter err() {

@@ -8,11 +8,13 @@ import carpus.app.rig.RigChoice;
 import carpus.app.rig.Source;
 import carpus.app.rig.Station;
 import carpus.app.session.FrameListener;
+import carpus.app.session.LslBroadcast;
 import carpus.app.session.RigPrompter;
 import carpus.app.session.Session;
 import carpus.app.session.SessionRun;
 import carpus.app.session.TraceWriter;
 import carpus.app.session.UnattendedOperator;
+import carpus.app.terminal.DeviceText;
 import carpus.app.terminal.LiveView;
 import carpus.app.terminal.SessionText;
 import carpus.app.terminal.SetupText;
@@ -20,6 +22,7 @@ import carpus.app.terminal.Text;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin.LabelSource;
 import carpus.controller.json.Json;
+import carpus.controller.safety.Fault;
 import carpus.controller.training.Method;
 import carpus.hal.Axes;
 import carpus.hal.BadInputException;
@@ -35,7 +38,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -55,11 +57,29 @@ record TerminalSession(
       boolean json,
       List<Injection> faults,
       @Nullable Path trace,
-      @Nullable Path recordFile) {}
+      @Nullable Path recordFile,
+      @Nullable String lslOutlet) {}
 
   /** Returns the exit code. A simulated patient with no model is calibrated first. */
   int run(@Nullable Model given) throws IOException {
-    Rig rig = station.openForExercise(options.faults(), given);
+    if (given != null
+        && station.choice().robot() == RigChoice.Robot.DYNAMIXEL
+        && (given.origin().patient() == null || given.origin().side() == null)) {
+      throw new BadInputException(
+          "a model drives a real robot only if it names its patient and side. Train it with"
+              + " --patient and --side, or calibrate with a prescription that has \"patient\".");
+    }
+    try (Rig rig = station.openForExercise(options.faults(), given);
+        LslBroadcast broadcast =
+            options.lslOutlet() == null
+                ? null
+                : new LslBroadcast(options.lslOutlet(), rig.hardware().clock(), !options.fast())) {
+      return run(given, rig, broadcast);
+    }
+  }
+
+  private int run(@Nullable Model given, Rig rig, @Nullable LslBroadcast broadcast)
+      throws IOException {
     if (given != null) {
       checkFits(given, rig);
     }
@@ -73,13 +93,10 @@ record TerminalSession(
               model);
       try (RecordWriter recorder = openRecord(session);
           var interruption = new Interruption()) {
-        List<FrameListener> stores = new ArrayList<>();
-        if (recorder != null) {
-          stores.add(recorder);
-        }
-        if (trace != null) {
-          stores.add(new TraceWriter(trace.writer()));
-        }
+        List<FrameListener> stores =
+            Stream.of(recorder, trace == null ? null : new TraceWriter(trace.writer()), broadcast)
+                .filter(Objects::nonNull)
+                .toList();
         SessionResult result = exercise(session, rig, stores, interruption);
         out.print(options.json() ? Json.write(result) : SessionText.result(result));
         out.flush();
@@ -101,13 +118,16 @@ record TerminalSession(
         new LiveView(session.plan(), err, !options.fast() && Boolean.getBoolean("carpus.terminal"));
     var operator =
         new UnattendedOperator(
-            options.mayEaseIn(), () -> rig.hasEnded() || interruption.isRequested());
+            options.mayEaseIn(), rig.isReal(), () -> rig.hasEnded() || interruption.isRequested());
     var run =
         new SessionRun(
             session, rig, operator, view, Stream.concat(stores.stream(), Stream.of(view)).toList());
     run.runner().run(!options.fast());
     view.erase();
     err.println();
+    List<Fault> faults =
+        run.result().faults().stream().map(SessionResult.FaultEvent::kind).toList();
+    rig.hardware().health().forEach(health -> err.println(DeviceText.health(health, faults)));
     Stream.of(run.runner().writeFailure(), run.runner().tickFailure())
         .filter(Objects::nonNull)
         .forEach(failure -> err.println("carpus: the session was stopped by: " + failure));

@@ -21,15 +21,25 @@ public final class JsonFiles {
 
   /** Parses a file for {@code reader}, and puts the file's name before any complaint. */
   public static <T> T read(Path file, Function<ObjectNode, T> reader) {
+    String text = text(file);
+    try {
+      return reader.apply(Json.parse(text));
+    } catch (BadInputException e) {
+      throw e.in(file);
+    }
+  }
+
+  /** The whole of a small text file. */
+  public static String text(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
       if (bytes.length > MAX_MEGABYTES << 20) {
         throw new BadInputException(
             "is larger than "
                 + MAX_MEGABYTES
-                + " MB, so it is not one of Carpus's JSON files. Check the name.");
+                + " MB, so it is not one of Carpus's files. Check the name.");
       }
-      return reader.apply(Json.parse(decode(bytes)));
+      return decode(bytes);
     } catch (IOException e) {
       throw FileProblems.reading(file, e);
     } catch (BadInputException e) {

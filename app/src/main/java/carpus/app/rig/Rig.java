@@ -1,11 +1,17 @@
 package carpus.app.rig;
 
+import carpus.app.hardware.Hardware;
+import carpus.app.hardware.RobotKeys;
 import carpus.controller.loop.Devices;
 import carpus.controller.loop.TickOutputs;
 import carpus.hal.AngleSensor;
+import carpus.hal.BadInputException;
 import carpus.hal.EmgSource;
 import carpus.hal.MemoryRecording;
 import carpus.hal.Pose;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import carpus.hal.Words;
 import carpus.hal.recordings.csv.CsvRecording;
 import carpus.hal.recordings.playback.AnglePlayback;
 import carpus.hal.recordings.playback.EmgPlayback;
@@ -20,10 +26,12 @@ import carpus.simulator.robot.SimulatedRobot;
 import carpus.therapy.setup.Prompt;
 import org.jspecify.annotations.Nullable;
 
-/** Open devices, starting at time zero, and the simulated world behind any of them. */
-public final class Rig {
+/** Open devices, starting at time zero, and the simulated world behind any that are not real. */
+public final class Rig implements AutoCloseable {
+  private final RigChoice choice;
   private final Simulation simulation;
   private final FaultSchedule faults;
+  private final Hardware hardware;
   private final @Nullable EmgPlayback emgPlayback;
   private final @Nullable AnglePlayback anglePlayback;
   private final Devices devices;
@@ -40,8 +48,10 @@ public final class Rig {
       Simulation.Scene scene,
       Pose goniometerZero,
       @Nullable String looseElectrode) {
+    this.choice = choice;
     faults = scene.faults();
     simulation = new Simulation(scene);
+    hardware = new Hardware(choice.file());
     emgPlayback =
         choice.emg() instanceof Source.Recorded recorded
             ? new EmgPlayback(load(recorded, choice))
@@ -50,26 +60,12 @@ public final class Rig {
         choice.angles() instanceof Source.Recorded recorded
             ? new AnglePlayback(load(recorded, choice))
             : null;
-    EmgSource emg = choice.emg() instanceof Source.Simulated ? simulation.arm().emg() : emgPlayback;
-    AngleSensor goniometer =
-        choice.angles() instanceof Source.Simulated ? simulation.goniometer() : anglePlayback;
-    devices =
-        new Devices(
-            emg == null
-                ? null
-                : new FaultyEmg(
-                    emg,
-                    faults,
-                    looseElectrode == null
-                        ? 0
-                        : Math.max(0, emg.format().channels().indexOf(looseElectrode)),
-                    choice.seed() % 2 == 0),
-            goniometer == null
-                ? null
-                : zeroed(new FaultyAngles(goniometer, faults), goniometerZero),
-            simulation.robot(),
-            simulation.enable(),
-            new FaultyStop(faults, simulation));
+    try {
+      devices = open(scene, goniometerZero, looseElectrode);
+    } catch (RuntimeException e) {
+      hardware.close();
+      throw e;
+    }
   }
 
   public Devices devices() {
@@ -80,15 +76,30 @@ public final class Rig {
     return simulation;
   }
 
+  public Hardware hardware() {
+    return hardware;
+  }
+
+  /** It has real devices, which need a moment to start and cannot be hurried. */
+  public boolean isReal() {
+    return choice.hasRealDevice();
+  }
+
+  public void advanceTo(long timeNanos) {
+    if (choice.hasSimulatedPatient() || simulation.robot() != null || !isReal()) {
+      simulation.advanceTo(timeNanos);
+    }
+  }
+
   /** The loop is being kept from running at this time. */
   public boolean stallsAt(long timeNanos) {
     return faults.isActive(FaultKind.LOOP_STALL, timeNanos);
   }
 
-  /** The drive's own state, and not what it was told. */
-  public boolean isDriveOn() {
+  /** A simulated drive's own state; for a real one, what it was told. */
+  public boolean isDriveOn(boolean commanded) {
     SimulatedRobot robot = simulation.robot();
-    return robot != null && robot.isTorqueOn();
+    return robot == null ? commanded : robot.isTorqueOn();
   }
 
   /** A recording has been played to its end. */
@@ -118,6 +129,67 @@ public final class Rig {
         };
     sight.target.set(prompt.target());
     sight.limbPosition = prompt.limbPosition();
+  }
+
+  /** Passes the screen on to a patient in another process. Not for the control thread. */
+  public void relayScreen() {
+    hardware.show(simulation.sight());
+  }
+
+  @Override
+  public void close() {
+    hardware.close();
+  }
+
+  private Devices open(
+      Simulation.Scene scene, Pose goniometerZero, @Nullable String looseElectrode) {
+    Side side = scene.person().side();
+    boolean realRobot = choice.robot() == RigChoice.Robot.DYNAMIXEL;
+    if (realRobot) {
+      checkRobotIsReady(scene.posture());
+    }
+    EmgSource emg =
+        choice.emg() instanceof Source.Simulated
+            ? simulation.arm().emg()
+            : choice.emg() instanceof Source.Device ? hardware.amplifier().emg() : emgPlayback;
+    AngleSensor goniometer =
+        choice.angles() instanceof Source.Simulated
+            ? simulation.goniometer()
+            : choice.angles() instanceof Source.Device ? hardware.goniometer(side) : anglePlayback;
+    return new Devices(
+        emg == null
+            ? null
+            : new FaultyEmg(
+                emg,
+                faults,
+                looseElectrode == null
+                    ? 0
+                    : Math.max(0, emg.format().channels().indexOf(looseElectrode)),
+                choice.seed() % 2 == 0),
+        goniometer == null ? null : zeroed(new FaultyAngles(goniometer, faults), goniometerZero),
+        realRobot ? hardware.robot(RobotKeys.of(choice.file()), side) : simulation.robot(),
+        realRobot ? hardware.enable() : simulation.enable(),
+        isReal() && hardware.hasStopButton()
+            ? hardware.stop()
+            : new FaultyStop(faults, simulation));
+  }
+
+  private void checkRobotIsReady(Posture posture) {
+    hardware.stop();
+    if (!hardware.isTested()) {
+      throw new BadInputException(
+          "the stop button and the enable line have not been tested. Run carpus setup with no one"
+              + " in the robot.");
+    }
+    Posture built = RobotKeys.of(choice.file()).posture();
+    if (built != posture) {
+      throw new BadInputException(
+          "the robot is set up for the "
+              + Words.of(built)
+              + " posture, not "
+              + Words.of(posture)
+              + ". Change the prescription, or set the robot up again.");
+    }
   }
 
   private static MemoryRecording load(Source.Recorded source, RigChoice choice) {

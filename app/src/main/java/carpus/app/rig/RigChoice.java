@@ -1,10 +1,17 @@
 package carpus.app.rig;
 
+import carpus.app.hardware.Amplifiers;
+import carpus.app.hardware.Hardware;
+import carpus.app.hardware.RigFile;
+import carpus.app.hardware.RobotKeys;
+import carpus.controller.safety.Ceilings;
 import carpus.hal.BadInputException;
+import carpus.hal.Side;
 import carpus.hal.Words;
 import carpus.simulator.fault.FaultKind;
 import carpus.simulator.patient.Severity;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +22,30 @@ import org.jspecify.annotations.Nullable;
  * @param rateHz for recordings that do not state one
  */
 public record RigChoice(
-    Source emg, Source angles, Robot robot, @Nullable Double rateHz, long seed) {
+    Source emg, Source angles, Robot robot, @Nullable Double rateHz, long seed, RigFile file) {
   /** The robots. With none, exercises run as screen biofeedback. */
   public enum Robot {
     NONE,
-    SIM
+    SIM,
+    DYNAMIXEL
+  }
+
+  /** With no real device. */
+  public RigChoice(Source emg, Source angles, Robot robot, @Nullable Double rateHz, long seed) {
+    this(emg, angles, robot, rateHz, seed, RigFile.empty());
   }
 
   public RigChoice {
+    if (robot == Robot.DYNAMIXEL
+        && (emg instanceof Source.Simulated || angles instanceof Source.Simulated)) {
+      throw new BadInputException(
+          "a simulated patient cannot be put in a real robot. Use real sources, or --robot sim.");
+    }
+    if (robot == Robot.SIM && angles instanceof Source.Device) {
+      throw new BadInputException(
+          "a real goniometer cannot cross-check a simulated robot. Use --angles none, or --robot"
+              + " none.");
+    }
     if (angles instanceof Source.Recorded && robot != Robot.NONE) {
       throw new BadInputException(
           "recorded angles cannot cross-check a robot that they were not measured in. Leave out"
@@ -35,8 +58,37 @@ public record RigChoice(
   }
 
   /** A simulated patient wears the simulated goniometer unless told otherwise. */
-  public static Source usualAngles(Source emg) {
-    return emg instanceof Source.Simulated ? new Source.Simulated(null) : new Source.None();
+  public static RigChoice of(RigFile file, @Nullable Double rateHz, long seed) {
+    Source emg = Source.parse(file.device(RigFile.EMG).orElse("none"), Amplifiers.NAMES);
+    Source angles =
+        Source.parse(
+            file.device(RigFile.ANGLES).orElse(emg instanceof Source.Simulated ? "sim" : "none"),
+            List.of(Amplifiers.OWN_GONIOMETER, "xsens"));
+    String robot = file.driver(RigFile.ROBOT);
+    try {
+      return new RigChoice(
+          emg,
+          angles,
+          robot.isEmpty() ? Robot.NONE : Words.choose(Robot.class, robot),
+          rateHz,
+          seed,
+          file);
+    } catch (BadInputException e) {
+      throw e.in("the rig");
+    }
+  }
+
+  public boolean hasRealDevice() {
+    return emg instanceof Source.Device
+        || angles instanceof Source.Device
+        || robot == Robot.DYNAMIXEL;
+  }
+
+  /** A real robot's own ceilings, once it has been set up. */
+  public Ceilings ceilings(Side side) {
+    return robot == Robot.DYNAMIXEL && new Hardware(file).isTested()
+        ? RobotKeys.of(file).ceilings(side)
+        : Ceilings.DEFAULT;
   }
 
   public boolean hasSimulatedPatient() {
@@ -49,14 +101,22 @@ public record RigChoice(
 
   /** What was real and what was not, without the paths, which may name a patient. */
   public String describe() {
-    return "emg " + describe(emg) + ", angles " + describe(angles) + ", robot " + Words.of(robot);
+    return "emg "
+        + describe(emg)
+        + ", angles "
+        + describe(angles)
+        + ", robot "
+        + Words.of(robot)
+        + (new Hardware(file).isEmulated() ? ", emulated board" : "");
   }
 
   private String describe(Source source) {
     if (source instanceof Source.Simulated) {
       return "sim:" + Words.of(severity());
     }
-    return source instanceof Source.Recorded ? "file" : "none";
+    return source instanceof Source.Device device
+        ? device.driver()
+        : source instanceof Source.Recorded ? "file" : "none";
   }
 
   /** The recordings that it reads. */
@@ -71,6 +131,10 @@ public record RigChoice(
 
   /** Refuses a fault that this rig has no part for, which would otherwise pass unseen. */
   void checkCanHave(FaultKind fault) {
+    if (hasRealDevice()) {
+      throw new BadInputException(
+          "--fault is refused with a real device. Use simulated sources and --robot sim.");
+    }
     lackFor(fault)
         .ifPresent(
             lack -> {

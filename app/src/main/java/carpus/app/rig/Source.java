@@ -4,6 +4,7 @@ import carpus.hal.BadInputException;
 import carpus.hal.Words;
 import carpus.simulator.patient.Severity;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where EMG or angles come from. */
@@ -17,7 +18,15 @@ public sealed interface Source {
   /** A recording, played as if live. */
   record Recorded(Path file) implements Source {}
 
-  static Source parse(String text) {
+  /** A real device, whose address and settings are in the rig file. */
+  record Device(String driver) implements Source {}
+
+  /** {@code drivers} are those that can give this kind of signal. */
+  static Source parse(String text, List<String> drivers) {
+    String driver = text.split(":", 2)[0];
+    if (drivers.contains(driver)) {
+      return new Device(driver);
+    }
     if (text.equals("none")) {
       return new None();
     }
@@ -32,7 +41,9 @@ public sealed interface Source {
     }
     throw new BadInputException(
         Words.quote(text)
-            + " is not a source that this version has. Use sim, sim:healthy|mild|moderate|severe,"
-            + " file:PATH or none.");
+            + " is not a source. Use sim, sim:healthy|mild|moderate|severe, file:PATH, none, or a"
+            + " driver: "
+            + String.join(", ", drivers)
+            + ".");
   }
 }

@@ -39,6 +39,11 @@ public record Station(RigChoice choice, Person person, Posture posture, Pose gon
 
   /** For set-up. With the goniometer on the other wrist, the hand stays out of the robot. */
   public Rig openForPrompts(String occasion, boolean mirrored) {
+    if (mirrored && choice.robot() == RigChoice.Robot.DYNAMIXEL) {
+      throw new BadInputException(
+          "with the goniometer on the other wrist, the hand stays out of the robot. Use --robot"
+              + " none.");
+    }
     if (choice.files().findAny().isPresent()) {
       throw new BadInputException(
           "a recording cannot follow prompts. Make a model from it with carpus train, or use a live"

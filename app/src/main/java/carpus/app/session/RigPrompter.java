@@ -1,24 +1,14 @@
 package carpus.app.session;
 
 import carpus.app.rig.Rig;
-import carpus.controller.intent.IntentTuning;
-import carpus.controller.loop.Controller;
-import carpus.controller.loop.Exercise;
-import carpus.controller.loop.Mailbox;
-import carpus.controller.loop.Observation;
-import carpus.controller.loop.Progress;
 import carpus.controller.loop.TickOutputs;
-import carpus.controller.range.WristRange;
 import carpus.controller.safety.Fault;
-import carpus.controller.safety.Limits;
 import carpus.controller.safety.Persistence;
 import carpus.controller.safety.SafetyState;
-import carpus.controller.tick.Demand;
 import carpus.controller.tick.Equipment;
 import carpus.controller.tick.Tick;
 import carpus.hal.BadInputException;
 import carpus.hal.MutablePose;
-import carpus.hal.Pose;
 import carpus.therapy.setup.Prompt;
 import carpus.therapy.setup.Prompter;
 import carpus.therapy.setup.Take;
@@ -35,15 +25,13 @@ public final class RigPrompter implements Prompter {
   private static final Set<Fault> SILENCES =
       EnumSet.of(Fault.EMG_STALE, Fault.ANGLE_STALE, Fault.ROBOT_LOST);
 
-  /** A controller must have limits, although these are never in force. */
-  private static final Limits UNUSED_LIMITS =
-      new Limits(WristRange.ofFour(Pose.NEUTRAL, 1, 1, 1, 1), 1, 1, 0.1);
+  private static final double START_UP_S = 2;
 
   private final Rig rig;
   private final boolean realTime;
   private final Consumer<Prompt> announcer;
 
-  /** A rig starts at time zero, so each prompter serves one list of prompts. */
+  /** A rig starts at time zero, so each prompter serves one list of prompts and then closes it. */
   public RigPrompter(Rig rig, boolean realTime, Consumer<Prompt> announcer) {
     this.rig = rig;
     this.realTime = realTime;
@@ -66,7 +54,7 @@ public final class RigPrompter implements Prompter {
     Operator operator =
         (frame, mailbox) -> {
           int next = tickOf(frame) + 1;
-          if (next < takeByTick.size()) {
+          if (next >= 0 && next < takeByTick.size()) {
             rig.show(takeByTick.get(next).prompt());
           }
           return next < takeByTick.size();
@@ -74,21 +62,15 @@ public final class RigPrompter implements Prompter {
     var silence = new Persistence(0.5);
     FrameListener capture =
         frame -> {
-          if (frame.ticked && tickOf(frame) < takeByTick.size()) {
+          if (frame.ticked && tickOf(frame) >= 0 && tickOf(frame) < takeByTick.size()) {
             stopIfLost(frame.outputs, silence);
             add(frame, takeByTick.get(tickOf(frame)));
           }
         };
     rig.show(prompts.get(0));
-    var runner =
-        new Runner(
-            rig,
-            new Controller.Setup(equipment(), UNUSED_LIMITS, null, IntentTuning.DEFAULT),
-            new NoExercise(),
-            new Mailbox(),
-            operator,
-            List.of(capture));
-    runner.run(realTime);
+    try (rig) {
+      Runner.disarmed(rig, operator, capture).run(realTime);
+    }
     return takes;
   }
 
@@ -112,22 +94,9 @@ public final class RigPrompter implements Prompter {
     }
   }
 
-  private static int tickOf(Frame frame) {
-    return (int) (frame.inputs.timeNanos / Tick.PERIOD_NANOS);
-  }
-
-  private static final class NoExercise implements Exercise {
-    @Override
-    public void step(Observation seen, Demand demand, Progress progress) {
-      throw new IllegalStateException("armed during set-up");
-    }
-
-    @Override
-    public void interrupt() {}
-
-    @Override
-    public boolean needsTorque() {
-      return false;
-    }
+  /** Negative while real devices are starting. */
+  private int tickOf(Frame frame) {
+    return (int) (frame.inputs.timeNanos / Tick.PERIOD_NANOS)
+        - (rig.isReal() ? Tick.count(START_UP_S) : 0);
   }
 }

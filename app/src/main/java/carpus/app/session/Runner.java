@@ -8,9 +8,9 @@ import carpus.controller.loop.Controller;
 import carpus.controller.loop.Exercise;
 import carpus.controller.loop.Mailbox;
 import carpus.controller.loop.Pacer;
-import carpus.controller.loop.Ring;
 import carpus.controller.safety.Supervisor;
 import carpus.controller.tick.Tick;
+import carpus.hal.Ring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,12 +56,27 @@ public final class Runner {
     unrecorded = new Frame(setup.equipment());
   }
 
+  /** A runner that only watches. Its supervisor is never armed. */
+  public static Runner disarmed(Rig rig, Operator operator, FrameListener listener) {
+    return new Runner(
+        rig,
+        NoExercise.setup(rig.devices()),
+        new NoExercise(),
+        new Mailbox(),
+        operator,
+        List.of(listener));
+  }
+
   /** Runs by the clock, or else as fast as the processor allows. */
   public void run(boolean realTime) {
     if (realTime) {
       // Collect now, so that what setting up left behind is not collected in mid-movement.
       System.gc();
-      runPaced(() -> new Pacer(System::nanoTime, LockSupport::parkNanos));
+      runPaced(
+          () -> {
+            rig.hardware().clock().restart();
+            return new Pacer(rig.hardware().clock(), LockSupport::parkNanos);
+          });
     } else {
       control(deadlineNanos -> deadlineNanos, this::drain);
     }
@@ -83,6 +98,7 @@ public final class Runner {
     try {
       while (control.isAlive()) {
         drain();
+        rig.relayScreen();
         LockSupport.parkNanos(2 * Tick.PERIOD_NANOS);
       }
       drain();
@@ -108,17 +124,17 @@ public final class Runner {
 
   /** A simulated drive can be watched through a stall, to show the enable line at work. */
   private void watchStall(long nowNanos, Runnable published) {
-    if (nowNanos - previousNanos <= Supervisor.STALL_NANOS || rig.devices().robot() == null) {
+    if (nowNanos - previousNanos <= Supervisor.STALL_NANOS || rig.simulation().robot() == null) {
       return;
     }
     for (long missedNanos = previousNanos + Tick.PERIOD_NANOS;
         missedNanos < nowNanos && ring.freeSlots() > RESERVE_FRAMES;
         missedNanos += Tick.PERIOD_NANOS) {
-      rig.simulation().advanceTo(missedNanos);
+      rig.advanceTo(missedNanos);
       Frame frame = requireNonNull(ring.claim());
       frame.ticked = false;
       frame.inputs.timeNanos = missedNanos;
-      frame.driveOn = rig.isDriveOn();
+      frame.driveOn = rig.isDriveOn(false);
       ring.publish();
       published.run();
     }
@@ -126,14 +142,14 @@ public final class Runner {
 
   private boolean tick(long nowNanos) {
     previousNanos = nowNanos;
-    rig.simulation().advanceTo(nowNanos);
+    rig.advanceTo(nowNanos);
     mailbox.setRecorderFull(
         ring.freeSlots() <= RESERVE_FRAMES || writeFailure != null || abandoned);
     Frame claimed = ring.claim();
     Frame frame = claimed == null ? unrecorded : claimed;
     loop.tick(nowNanos, frame.inputs, frame.outputs);
     frame.ticked = true;
-    frame.driveOn = rig.isDriveOn();
+    frame.driveOn = rig.isDriveOn(frame.outputs.torqueOn);
     boolean more = operator.afterTick(frame, mailbox);
     if (claimed != null) {
       ring.publish();

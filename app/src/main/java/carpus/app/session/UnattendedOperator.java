@@ -3,6 +3,7 @@ package carpus.app.session;
 import carpus.controller.loop.Mailbox;
 import carpus.controller.loop.TickOutputs;
 import carpus.controller.safety.Fault;
+import carpus.controller.safety.Persistence;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Command;
 import java.util.function.BooleanSupplier;
@@ -12,14 +13,23 @@ public final class UnattendedOperator implements Operator {
   /** Signals get this long to come good. Arming is then asked anyway, to get the reason why not. */
   private static final long PATIENCE_NANOS = 1_000_000_000;
 
+  /** Servos must get power and be set up, and every device must then stay well for a second. */
+  private static final long REAL_PATIENCE_NANOS = 8_000_000_000L;
+
+  private static final double REAL_SETTLING_S = 1;
+
   private static final int MAX_TICKS_TO_POWER_OFF = 50;
 
   private final Command arm;
   private final BooleanSupplier shouldEnd;
+  private final long patienceNanos;
+  private final Persistence settled;
   private boolean asked;
   private int ticksSinceEnd;
 
-  public UnattendedOperator(boolean mayEaseIn, BooleanSupplier shouldEnd) {
+  public UnattendedOperator(boolean mayEaseIn, boolean realDevices, BooleanSupplier shouldEnd) {
+    patienceNanos = realDevices ? REAL_PATIENCE_NANOS : PATIENCE_NANOS;
+    settled = new Persistence(realDevices ? REAL_SETTLING_S : 0);
     arm = mayEaseIn ? Command.ARM_EASING_IN : Command.ARM;
     this.shouldEnd = shouldEnd;
   }
@@ -35,7 +45,8 @@ public final class UnattendedOperator implements Operator {
     }
     if (shouldEnd.getAsBoolean()) {
       mailbox.send(Command.FINISH, nowNanos);
-    } else if (!asked && (outputs.blocker == Fault.NONE || nowNanos >= PATIENCE_NANOS)) {
+    } else if (!asked
+        && (settled.lasted(outputs.blocker == Fault.NONE) || nowNanos >= patienceNanos)) {
       asked = true;
       mailbox.send(arm, nowNanos);
     }

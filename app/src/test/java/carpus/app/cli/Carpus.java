@@ -18,11 +18,14 @@ record Carpus(int exitCode, String out, String err) {
   static Carpus run(Path folder, String commandLine) {
     var out = new StringWriter();
     var err = new StringWriter();
-    String[] arguments =
-        Stream.of(commandLine.split(" +", -1))
-            .map(word -> word.replace("~/", folder + "/"))
-            .toArray(String[]::new);
+    String[] arguments = words(folder, commandLine).toArray(String[]::new);
     return new Carpus(Main.execute(arguments, out, err), out.toString(), err.toString());
+  }
+
+  static List<String> words(Path folder, String commandLine) {
+    return Stream.of(commandLine.split(" +", -1))
+        .map(word -> word.replace("~/", folder + "/"))
+        .toList();
   }
 
   Carpus exits(int expected) {

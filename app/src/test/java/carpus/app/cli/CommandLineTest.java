@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import carpus.app.Lab;
+import carpus.hal.EmgFormat;
+import carpus.hal.MemoryRecording;
+import carpus.hal.recordings.csv.CsvRecording;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -133,6 +137,20 @@ class CommandLineTest {
   }
 
   @Test
+  void whatIsRecordedReadsBackWithItsAnglesAtTheirOwnRate() {
+    carpus("record --emg sim --fast --seconds 2 -o ~/recorded.csv").exits(0);
+    MemoryRecording recording =
+        MemoryRecording.copyOf(CsvRecording.open(folder.resolve("recorded.csv"), null));
+    assertThat(recording.format()).isEqualTo(EmgFormat.numbered(6, 1000));
+    assertThat(recording.size()).isEqualTo(2000);
+    assertThat(
+            IntStream.range(0, 2000)
+                .filter(row -> !Double.isNaN(recording.sample(row).labels()[0]))
+                .count())
+        .isBetween(100L, 101L);
+  }
+
+  @Test
   void theDemoAndEveryHelpWork() {
     assertThat(carpus("demo --fast").exits(0).out()).contains("Reached 12 of 12");
     assertThat(carpus("--version").exits(0).out()).matches("carpus \\d+\\.\\d+\\.\\d+\\R");
@@ -147,7 +165,12 @@ class CommandLineTest {
             "replay ",
             "train ",
             "predict ",
-            "evaluate ")) {
+            "evaluate ",
+            "setup ",
+            "doctor ",
+            "record ",
+            "bridge ",
+            "emulate ")) {
       assertThat(carpus(command + "--help").exits(0).out())
           .contains("Examples:", "  carpus " + command);
     }
@@ -158,33 +181,39 @@ class CommandLineTest {
       delimiter = '|',
       textBlock =
           """
-          train ~/missing.csv -o ~/out                      | missing.csv: no such file
-          train ~/ -o ~/out                                 | this is a folder
-          train ~/a.csv ~/broken.csv -o ~/out               | broken.csv: line 9002, column "emg_2"
-          train ~/brief.csv -o ~/out                        | brief.csv: too little training data
-          train ~/a.csv -o ~/nowhere/out                    | its folder does not exist
-          train ~/a.csv -o ~/a.csv                          | also uses that file
-          train ~/a.csv -o ~/out --channels 3               | has no channel 3
-          train ~/a.csv -o ~/out --method best              | Use one of: two-band
-          train ~/a.csv -o ~/out --mains 55                 | Use 50, 60 or off
-          train ~/a.csv                                     | Missing required option
-          trian                                             | or train
-          evaluate ~/a.csv                                  | two or more files
-          evaluate ~/a.csv ~/a.csv                          | is named twice
-          predict ~/a.csv ~/a.csv                           | a.csv: line 1
-          predict ~/active.json ~/a.csv                     | is not a carpus-model file
-          predict ~/sim.json ~/a.csv                        | has 2 EMG channels
-          plan ~/broken.json                                | broken.json: line 2, column 1
-          plan ~/strong.json                                | above this rig's ceiling of 1.5
-          replay ~/a.csv                                    | is not a session record
-          RUN --emg none                                    | proportional mode needs EMG
-          RUN --emg file:~/a.csv                            | needs a model
-          RUN --emg file:~/broken.csv --model ~/right.json  | line 9002
-          RUN --emg file:~/a.csv --model ~/left.json        | left.json: was made for side "left", not "right"
-          RUN --emg sim --model ~/right.json                | the simulated patient: has 6 EMG channels
-          RUN --emg myo:/dev/ttyACM0                        | is not a source
-          RUN --emg sim --fault jam                         | KIND@SECONDS
-          RUN --emg none --fault emg-stale@1                | needs an --emg source
+              train ~/missing.csv -o ~/out                      | missing.csv: no such file
+              train ~/ -o ~/out                                 | this is a folder
+              train ~/a.csv ~/broken.csv -o ~/out               | broken.csv: line 9002, column "emg_2"
+              train ~/brief.csv -o ~/out                        | brief.csv: too little training data
+              train ~/a.csv -o ~/nowhere/out                    | its folder does not exist
+              train ~/a.csv -o ~/a.csv                          | also uses that file
+              train ~/a.csv -o ~/out --channels 3               | has no channel 3
+              train ~/a.csv -o ~/out --method best              | Use one of: two-band
+              train ~/a.csv -o ~/out --mains 55                 | Use 50, 60 or off
+              train ~/a.csv                                     | Missing required option
+              trian                                             | or train
+              evaluate ~/a.csv                                  | two or more files
+              evaluate ~/a.csv ~/a.csv                          | is named twice
+              predict ~/a.csv ~/a.csv                           | a.csv: line 1
+              predict ~/active.json ~/a.csv                     | is not a carpus-model file
+              predict ~/sim.json ~/a.csv                        | has 2 EMG channels
+              plan ~/broken.json                                | broken.json: line 2, column 1
+              plan ~/strong.json                                | above this rig's ceiling of 1.5
+              replay ~/a.csv                                    | is not a session record
+              RUN --emg none                                    | proportional mode needs EMG
+              RUN --emg file:~/a.csv                            | needs a model
+              RUN --emg file:~/broken.csv --model ~/right.json  | line 9002
+              RUN --emg file:~/a.csv --model ~/left.json        | left.json: was made for side "left", not "right"
+              RUN --emg sim --model ~/right.json                | the simulated patient: has 6 EMG channels
+              RUN --emg trentadue:x                             | is not a source
+          RUN --emg myo:~/tty                               | --fast cannot hurry a real device
+          record -o ~/out --emg myo:~/tty                   | Plug the device in
+          record -o ~/out --emg quattrocento                | there is no default
+          record -o ~/a.csv --emg sim                       | already exists
+          setup --rig ~/rig.toml                            | Copy the nearest one
+          emulate trentadue                                 | has no emulator
+              RUN --emg sim --fault jam                         | KIND@SECONDS
+              RUN --emg none --fault emg-stale@1                | needs an --emg source
           """)
   void badInputGetsOneMessageAndLeavesNoFile(String commandLine, String complaint)
       throws IOException {

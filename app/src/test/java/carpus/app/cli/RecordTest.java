@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.app.files.JsonFiles;
 import carpus.app.files.Resources;
+import carpus.app.hardware.RigFile;
+import carpus.app.hardware.RobotKeys;
+import carpus.controller.safety.Ceilings;
 import carpus.hal.Pose;
+import carpus.hal.Side;
 import carpus.therapy.setup.Assessment;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,23 +84,9 @@ class RecordTest {
 
   /** The child tells of each attempt as it ends, so the record must reach nearly that far. */
   @Test
-  void afterKillTheRecordOpensWithAtMostASecondMissing() throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    Stream.of((RUN + "--fast").split(" ", -1))
-        .map(word -> word.replace("~/", folder + "/"))
-        .forEach(command::add);
-    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
-    try (BufferedReader lines = child.inputReader()) {
-      assertThat(lines.lines().filter(line -> line.contains(": reached in")).findFirst())
-          .isPresent();
-    } finally {
-      child.destroyForcibly().waitFor();
+  void afterKillTheRecordOpensWithAtMostASecondMissing() throws IOException {
+    try (var child = new Child(folder, RUN + "--fast")) {
+      assertThat(child.awaitLine(": reached in")).isTrue();
     }
     carpus("replay ~/s.carpus --trace ~/killed.csv").exits(0);
     carpus(RUN.replace("--record ~/s.carpus ", "--fast --trace ~/whole.csv")).exits(0);
@@ -116,6 +102,8 @@ class RecordTest {
   void samplesOfEveryFormatVersionStillOpen() {
     assertThat(carpus("replay " + SAMPLES + "record-1.carpus").exits(0).out())
         .contains(" 201 ticks");
+    assertThat(RobotKeys.of(RigFile.read(Path.of(SAMPLES + "rig-1.toml"))).ceilings(Side.LEFT))
+        .isEqualTo(new Ceilings(55, 45, 30, 20, 60, 1000, 1.5));
     assertThat(carpus("plan " + SAMPLES + "prescription-1.json").exits(0).out())
         .contains("stretch, passive: 2 targets", "target-test, triggered: 48 targets");
     assertThat(JsonFiles.read(Path.of(SAMPLES + "assessment-1.json"), Assessment::fromJson).rest())

@@ -67,6 +67,35 @@ public final class JsonFields {
     return has(key) ? whole(key, number(key, min, max)) : fallback;
   }
 
+  public boolean flag(String key, boolean fallback) {
+    if (has(key) && !object.path(key).isBoolean()) {
+      throw refuse(key, "is " + shown(object.path(key)) + ". Give true or false, without quotes.");
+    }
+    return object.path(key).asBoolean(fallback);
+  }
+
+  public int count(String key, int min, int max) {
+    return whole(key, number(key, min, max));
+  }
+
+  /** One of a few whole numbers. */
+  public int among(String key, List<Integer> allowed, int fallback) {
+    int value = count(key, 0, Integer.MAX_VALUE, fallback);
+    if (!allowed.contains(value)) {
+      throw refuse(key, "is " + value + ". Give one of " + allowed + ".");
+    }
+    return value;
+  }
+
+  /** A list of exactly {@code count} numbers. */
+  public double[] numbers(String key, int count, double min, double max) {
+    double[] values = numbers(key, min, max);
+    if (values.length != count) {
+      throw refuse(key, "has " + values.length + " numbers. Give " + count + ".");
+    }
+    return values;
+  }
+
   public double[] numbers(String key, double min, double max) {
     List<JsonNode> items = items(key);
     return IntStream.range(0, items.size())

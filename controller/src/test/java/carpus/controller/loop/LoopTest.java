@@ -6,6 +6,7 @@ import carpus.controller.tick.Command;
 import carpus.controller.tick.Equipment;
 import carpus.controller.tick.Tick;
 import carpus.controller.tick.TickInputs;
+import carpus.hal.Ring;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 

@@ -13,19 +13,12 @@ import carpus.simulator.fault.FaultSchedule;
 import carpus.simulator.fault.FaultyAngles;
 
 /**
- * A geared position servo on each axis, with a torque cap, friction, end stops, and a counterweight
- * that leaves some of the hand's weight. Its logic stays powered when the relay opens.
+ * A position servo on each axis, with a torque cap. Its logic stays powered when the relay opens.
  */
 public final class SimulatedRobot implements WristRobot {
   private static final double STIFFNESS_NM_DEG = 0.25;
   private static final double SERVO_DAMPING_NM_S_DEG = 0.004;
-  private static final double GEAR_DAMPING_NM_S_DEG = 0.0003;
-  private static final double FRICTION_NM = 0.02;
-  private static final double GRAVITY_NM = 0.025;
   private static final double STALL_TORQUE_NM = 2;
-  private static final double END_STOP_NM_DEG = 1;
-  private static final double FLEXION_STOP_DEG = 90;
-  private static final double DEVIATION_STOP_DEG = 55;
   private static final double ENCODER_STEP_DEG = 360.0 / 4096;
 
   private final Wrist wrist;
@@ -95,16 +88,7 @@ public final class SimulatedRobot implements WristRobot {
     commandedOn &= relay.isClosed();
     driveMotors();
     wrist.addTorque(flexionNm, deviationNm);
-    wrist.addDamping(GEAR_DAMPING_NM_S_DEG);
-    wrist.addFriction(has(FaultKind.JAM) ? Double.POSITIVE_INFINITY : FRICTION_NM);
-    wrist.addTorque(
-        endStopNm(wrist.pose.flexionDeg, FLEXION_STOP_DEG),
-        endStopNm(wrist.pose.deviationDeg, DEVIATION_STOP_DEG));
-    if (posture == Posture.PALM_DOWN) {
-      wrist.addTorque(GRAVITY_NM * cosine(wrist.pose.flexionDeg), 0);
-    } else {
-      wrist.addTorque(0, -GRAVITY_NM * cosine(wrist.pose.deviationDeg));
-    }
+    Mechanism.act(wrist, posture, has(FaultKind.JAM));
   }
 
   private void driveMotors() {
@@ -147,15 +131,5 @@ public final class SimulatedRobot implements WristRobot {
 
   private boolean has(FaultKind fault) {
     return faults.isActive(fault, clock.nowNanos());
-  }
-
-  private static double endStopNm(double angleDeg, double stopDeg) {
-    return -END_STOP_NM_DEG * (angleDeg - Plane.clamp(angleDeg, -stopDeg, stopDeg));
-  }
-
-  /** Within 2% up to a right angle, and the same to the bit on every machine. */
-  private static double cosine(double angleDeg) {
-    double square = Math.toRadians(angleDeg) * Math.toRadians(angleDeg);
-    return 1 - square / 2 + square * square / 24;
   }
 }

@@ -59,7 +59,7 @@ final class PrescriptionReader {
         new IntentTuning(
             root.number("dead_zone", 0, 0.4, IntentTuning.DEFAULT.deadZone()),
             root.has("gains")
-                ? twelve(root, "gains", Shaping.MIN_GAIN, Shaping.MAX_GAIN)
+                ? root.numbers("gains", Directions.COUNT, Shaping.MIN_GAIN, Shaping.MAX_GAIN)
                 : IntentTuning.DEFAULT.gains()),
         assistance(root.object("assistance")),
         root.choice("trigger", Trigger.EFFORT),
@@ -93,16 +93,7 @@ final class PrescriptionReader {
         throw limits.refuse(key, "cannot stand beside directions_deg. Give four limits or twelve.");
       }
     }
-    return WristRange.ofTwelve(rest, twelve(limits, "directions_deg", -90, 360));
-  }
-
-  private static double[] twelve(JsonFields fields, String key, double min, double max) {
-    double[] values = fields.numbers(key, min, max);
-    if (values.length != Directions.COUNT) {
-      throw fields.refuse(
-          key, "has " + values.length + " numbers. Give twelve, starting from extension.");
-    }
-    return values;
+    return WristRange.ofTwelve(rest, limits.numbers("directions_deg", Directions.COUNT, -90, 360));
   }
 
   private static List<Block> blocks(JsonFields root, Limits limits) {

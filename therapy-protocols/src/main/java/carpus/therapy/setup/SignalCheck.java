@@ -85,16 +85,29 @@ public final class SignalCheck {
 
   public static List<Electrode> run(Prompter prompter, Pose rest) {
     EmgFormat format = prompter.emg();
-    var check = new SignalCheck(format, prompter.run(prompts(rest)));
+    return new SignalCheck(format, prompter.run(prompts(rest))).judge(format);
+  }
+
+  /** What can be told from a few seconds with nobody asked to work. */
+  public static List<Electrode> atRest(Prompter prompter) {
+    EmgFormat format = prompter.emg();
+    return new SignalCheck(format, prompter.run(List.of(Prompt.relax(Pose.NEUTRAL, 4))))
+        .judge(format);
+  }
+
+  private List<Electrode> judge(EmgFormat format) {
     return IntStream.range(0, format.channelCount())
-        .mapToObj(channel -> new Electrode(format.channels().get(channel), check.judge(channel)))
+        .mapToObj(channel -> new Electrode(format.channels().get(channel), judge(channel)))
         .toList();
   }
 
   private Finding judge(int channel) {
     double restPower = musclePower(rest, channel);
     double effortPower =
-        efforts.stream().mapToDouble(effort -> musclePower(effort, channel)).max().orElseThrow();
+        efforts.stream()
+            .mapToDouble(effort -> musclePower(effort, channel))
+            .max()
+            .orElse(restPower);
     if (effortPower <= FLAT_RMS_SHARE * FLAT_RMS_SHARE * usualRestPower) {
       return Finding.FLAT;
     }
@@ -108,7 +121,7 @@ public final class SignalCheck {
     if (restPower > NOISY_RMS_RATIO * NOISY_RMS_RATIO * usualRestPower) {
       return Finding.NOISY_AT_REST;
     }
-    return effortPower < WEAK_RMS_RATIO * WEAK_RMS_RATIO * restPower
+    return !efforts.isEmpty() && effortPower < WEAK_RMS_RATIO * WEAK_RMS_RATIO * restPower
         ? Finding.TOO_WEAK
         : Finding.GOOD;
   }

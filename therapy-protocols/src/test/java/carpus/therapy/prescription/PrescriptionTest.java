@@ -67,7 +67,7 @@ class PrescriptionTest {
           'directions': [1, 1]                               | twice
           'targets': 'sixteen'                               | does not apply to twelve-directions
           'exercise': 'stretch'                              | a stretch is passive or active
-          'gains': [1, 2]                                    | Give twelve
+          'gains': [1, 2]                                    | Give 12
           'assistance': {'min': 0.6, 'max': 0.5}             | assistance.min is 0.6
           'rest': {'flexion_deg': 45}                        | leaves no room from the rest pose
           'limits': {'flexion_deg': 40}                      | limits.extension_deg is missing

@@ -1,4 +1,4 @@
-package carpus.controller.loop;
+package carpus.hal;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

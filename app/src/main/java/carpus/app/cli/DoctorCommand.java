@@ -1,0 +1,36 @@
+package carpus.app.cli;
+
+import carpus.app.commissioning.Doctor;
+import carpus.app.hardware.RigFile;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "doctor",
+    description =
+        "Check that a rig is ready: ports, rates, signal quality, the enable line and the servo"
+            + " bus. Nothing moves without --empty. Exits 1 if it finds a problem.",
+    footer = {"  carpus doctor --rig rig.toml", "  carpus doctor --rig rig.toml --empty"})
+final class DoctorCommand extends Subcommand {
+  @Option(names = "--rig", paramLabel = "FILE", description = "The rig file.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--empty",
+      description = "No one is in the robot: also test the stop button, the axes and the watchdog.")
+  private boolean empty;
+
+  @Override
+  public Integer call() {
+    var doctor =
+        new Doctor(
+            file == null ? RigFile.empty() : RigFile.read(file),
+            line -> {
+              out().println(line);
+              out().flush();
+            });
+    return doctor.examine(empty ? dialog() : null) ? ExitCode.DONE : ExitCode.FAILED;
+  }
+}

@@ -1,0 +1,135 @@
+package carpus.app.cli;
+
+import carpus.app.emulation.Emulation;
+import carpus.app.files.JsonFiles;
+import carpus.app.files.OutputFile;
+import carpus.app.rig.Source;
+import carpus.hal.BadInputException;
+import carpus.hal.Side;
+import carpus.simulator.emulator.board.BoardEmulator;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "emulate",
+    description =
+        "Stand in for a device, at the level of its bytes, until Ctrl-C. The first line of output"
+            + " is its address. On a whole rig, type press or release for the stop button.",
+    footer = {"  carpus emulate myo", "  carpus emulate rig --write-rig emulated.toml"})
+final class EmulateCommand extends Subcommand {
+  private static final long WATCH_NANOS = 50_000_000;
+
+  @Parameters(
+      paramLabel = "DEVICE",
+      completionCandidates = Devices.class,
+      description =
+          "${COMPLETION-CANDIDATES}. A rig is an amplifier, servos, a stop button and an enable"
+              + " circuit around one patient.")
+  private String device;
+
+  @Option(
+      names = "--amplifier",
+      paramLabel = "DEVICE",
+      description = "A whole rig's amplifier. Default: ads131m08.")
+  private String amplifier = "ads131m08";
+
+  @Option(
+      names = "--emg",
+      paramLabel = "SOURCE",
+      description =
+          "sim (default), sim:mild|moderate|severe, or file:PATH in the device's own unit.")
+  private String emg = "sim";
+
+  @Option(
+      names = "--side",
+      paramLabel = "left|right",
+      description = "The simulated arm. Default: right.")
+  private Side side = Side.RIGHT;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Settles the simulated patient. Default: 1.")
+  private long seed = 1;
+
+  @Option(names = "--secret-file", paramLabel = "FILE", description = "The bridge's secret.")
+  private @Nullable Path secretFile;
+
+  @Option(
+      names = "--write-rig",
+      paramLabel = "FILE",
+      description = "Write a rig file that reaches the emulator.")
+  private @Nullable Path rigFile;
+
+  @Override
+  public Integer call() throws IOException {
+    if (rigFile != null
+        && Files.exists(rigFile)
+        && !JsonFiles.text(rigFile).startsWith("# Emulated")) {
+      throw new BadInputException(
+          rigFile + ": exists, and is not an emulator's. Choose another name for --write-rig.");
+    }
+    try (var emulation =
+            new Emulation(
+                new Emulation.Options(
+                    device,
+                    amplifier,
+                    Source.parse(emg, List.of()),
+                    side,
+                    seed,
+                    secretFile,
+                    this::print));
+        var interruption = new Interruption()) {
+      if (rigFile != null) {
+        try (var file = OutputFile.create(rigFile)) {
+          file.commit(emulation.rigFile());
+        }
+      }
+      print(emulation.address());
+      emulation.world().start();
+      Optional.ofNullable(emulation.board()).ifPresent(EmulateCommand::takeStopFromInput);
+      while (!interruption.isRequested() && emulation.world().isRunning()) {
+        LockSupport.parkNanos(WATCH_NANOS);
+      }
+      return interruption.isRequested() ? ExitCode.DONE : ExitCode.FAILED;
+    }
+  }
+
+  private void print(String line) {
+    out().println(line);
+    out().flush();
+  }
+
+  private static void takeStopFromInput(BoardEmulator board) {
+    var thread =
+        new Thread(
+            () ->
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                    .lines()
+                    .map(String::strip)
+                    .filter(List.of("press", "release")::contains)
+                    .forEach(word -> board.pressStop(word.equals("press"))),
+            "carpus stop button");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  static final class Devices implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Emulation.DEVICES.iterator();
+    }
+  }
+}

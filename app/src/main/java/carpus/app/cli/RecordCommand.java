@@ -1,0 +1,140 @@
+package carpus.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import carpus.app.files.OutputFile;
+import carpus.app.rig.People;
+import carpus.app.rig.Rig;
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Source;
+import carpus.app.rig.Station;
+import carpus.app.session.Frame;
+import carpus.app.session.RecordingWriter;
+import carpus.app.session.Runner;
+import carpus.app.terminal.DeviceText;
+import carpus.app.terminal.Text;
+import carpus.controller.safety.Fault;
+import carpus.controller.tick.Equipment;
+import carpus.hal.BadInputException;
+import carpus.hal.FileProblems;
+import carpus.hal.Pose;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "record",
+    description =
+        "Record EMG and angles as Carpus CSV, with the motors off. Ctrl-C ends it early and keeps"
+            + " the file.",
+    footer = "  carpus record --rig rig.toml --seconds 60 -o run-1.csv")
+final class RecordCommand extends Subcommand {
+  private static final double START_UP_S = 3;
+
+  @Mixin private final RigFlags rig = new RigFlags();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The recording to write. It must not exist.")
+  private Path output = Path.of("");
+
+  @Option(names = "--seconds", paramLabel = "S", description = "How long. Default: 60.")
+  private double seconds = 60;
+
+  @Option(
+      names = "--side",
+      paramLabel = "left|right",
+      description = "The arm, which Xsens trackers need to know.")
+  private @Nullable Side side;
+
+  private volatile Fault interruptedBy = Fault.NONE;
+
+  @Override
+  public Integer call() throws IOException {
+    RigChoice choice = choice();
+    var station =
+        new Station(
+            choice,
+            People.notYetAssessed(side == null ? Side.RIGHT : side, choice),
+            Posture.PALM_DOWN,
+            Pose.NEUTRAL);
+    try (var file = OutputFile.create(output);
+        Rig opened = station.openForPrompts("recording", false);
+        var interruption = new Interruption()) {
+      Equipment equipment = opened.devices().equipment();
+      var writer =
+          new RecordingWriter(
+              file.writer(), requireNonNull(equipment.emg()), equipment.goniometer());
+
+      Runner runner =
+          Runner.disarmed(
+              opened,
+              (frame, mailbox) ->
+                  !interruption.isRequested() && interruptedBy == Fault.NONE && !isFull(writer),
+              frame -> take(frame, writer));
+      runner.run(!rig.fast);
+      if (runner.writeFailure() != null) {
+        throw FileProblems.writing(output, runner.writeFailure());
+      }
+      file.commit("");
+      opened
+          .hardware()
+          .health()
+          .forEach(health -> err().println(DeviceText.health(health, List.of(interruptedBy))));
+      err()
+          .println(
+              "Wrote "
+                  + Text.duration(writer.durationS())
+                  + " to "
+                  + output
+                  + "."
+                  + (interruptedBy == Fault.NONE
+                      ? ""
+                      : " It was cut short. " + interruptedBy.advice()));
+    }
+    return interruptedBy == Fault.NONE ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private RigChoice choice() {
+    rig.robot = "none";
+    RigChoice choice = rig.choice(null);
+    if (choice.emg() instanceof Source.None || !(seconds > 0)) {
+      throw new BadInputException(
+          "there is nothing to record. Give a source with --emg or --rig, and a time above zero.");
+    }
+    if (side == null && choice.angles().equals(new Source.Device("xsens"))) {
+      throw new BadInputException("Xsens angles depend on the arm. Give it with --side.");
+    }
+    if (Files.isRegularFile(output)) {
+      throw new BadInputException(
+          output + ": already exists, and a recording cannot be made again. Choose another name.");
+    }
+    return choice;
+  }
+
+  private boolean isFull(RecordingWriter writer) {
+    return writer.durationS() >= seconds;
+  }
+
+  /** Rows are evenly spaced, so a recording ends at a gap rather than hide it. */
+  private void take(Frame frame, RecordingWriter writer) throws IOException {
+    Fault blocker = frame.outputs.blocker;
+    boolean flowing = blocker == Fault.NONE || blocker == Fault.ELECTRODE_OFF;
+    if (!flowing && (writer.durationS() > 0 || frame.timeS() > START_UP_S) && !isFull(writer)) {
+      interruptedBy = blocker;
+    }
+    if (flowing && interruptedBy == Fault.NONE && !isFull(writer)) {
+
+      writer.accept(frame);
+    }
+  }
+}

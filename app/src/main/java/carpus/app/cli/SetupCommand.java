@@ -1,0 +1,45 @@
+package carpus.app.cli;
+
+import carpus.app.commissioning.SetupWizard;
+import carpus.hal.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "setup",
+    description =
+        "Commission a rig, with no one in the robot: servo IDs, the stop button and enable line,"
+            + " zero, signs, end stops, a jog of each axis, the watchdog, and the goniometer's"
+            + " calibration. What it finds goes into the rig file.",
+    footer = {
+      "  cp examples/rigs/biometrics-ads131m08.toml rig.toml",
+      "  carpus setup --rig rig.toml"
+    })
+final class SetupCommand extends Subcommand {
+  @Option(
+      names = "--rig",
+      paramLabel = "FILE",
+      description = "The rig file to complete. Default: rig.toml.")
+  private Path file = Path.of("rig.toml");
+
+  @Override
+  public Integer call() {
+    if (Files.notExists(file)) {
+      throw new BadInputException(
+          file
+              + ": no such file. Copy the nearest one from examples/rigs, and fill in your ports"
+              + " and pins.");
+    }
+    try {
+      new SetupWizard(file, dialog()).run();
+    } catch (IOException e) {
+      err().println("carpus: " + e.getMessage());
+      return ExitCode.FAILED;
+    }
+    err().println("Check the rig with: carpus doctor --rig " + file);
+    return ExitCode.DONE;
+  }
+}

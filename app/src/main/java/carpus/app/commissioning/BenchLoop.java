@@ -1,0 +1,84 @@
+package carpus.app.commissioning;
+
+import carpus.app.hardware.Hardware;
+import carpus.app.session.Frame;
+import carpus.app.session.NoExercise;
+import carpus.app.session.Operator;
+import carpus.controller.loop.ControlLoop;
+import carpus.controller.loop.Controller;
+import carpus.controller.loop.Devices;
+import carpus.controller.loop.Exercise;
+import carpus.controller.loop.Mailbox;
+import carpus.controller.loop.Pacer;
+import carpus.controller.tick.Command;
+import carpus.controller.tick.Tick;
+import carpus.hal.drivers.LoopClock;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * A control loop in the background. Even in commissioning, only a supervisor gives power or torque.
+ */
+final class BenchLoop implements AutoCloseable {
+  private final Thread thread;
+  private volatile boolean closing;
+
+  BenchLoop(
+      Controller.Setup setup,
+      Exercise exercise,
+      Devices devices,
+      LoopClock clock,
+      Operator operator) {
+    var mailbox = new Mailbox();
+    var loop = new ControlLoop(setup, exercise, devices, mailbox);
+    var frame = new Frame(setup.equipment());
+    thread =
+        new Thread(
+            () -> {
+              clock.restart();
+              var pacer = new Pacer(clock, LockSupport::parkNanos);
+              boolean more = true;
+              for (long nowNanos = 0;
+                  more && !closing;
+                  nowNanos = pacer.await(nowNanos + Tick.PERIOD_NANOS)) {
+                loop.tick(nowNanos, frame.inputs, frame.outputs);
+                more = operator.afterTick(frame, mailbox);
+              }
+            },
+            "carpus-control");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /**
+   * Gives the servos power, in a loop that has no robot and so no torque. It ignores the stop
+   * button, so that a test of the button shows the wiring cutting the power, and not this program.
+   */
+  static BenchLoop powering(Hardware hardware) {
+    var devices = new Devices(null, null, null, hardware.enable(), () -> false);
+    return new BenchLoop(
+        NoExercise.setup(devices),
+        new NoExercise(),
+        devices,
+        hardware.clock(),
+        (frame, mailbox) -> {
+          mailbox.send(Command.RESET, frame.inputs.timeNanos);
+          return true;
+        });
+  }
+
+  /** Waits for the operator to end it. */
+  void join() {
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Just stops ticking, as a stalled program would. */
+  @Override
+  public void close() {
+    closing = true;
+    join();
+  }
+}

@@ -1,0 +1,76 @@
+package carpus.app.commissioning;
+
+import carpus.app.hardware.RobotKeys;
+import carpus.hal.Pose;
+import carpus.hal.Words;
+import carpus.hal.drivers.dynamixel.Linkage;
+import carpus.hal.drivers.dynamixel.ServoProbe;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Works out a robot's zero, signs, order and end stops from where a person puts its handle. */
+final class GeometryFinder {
+  private static final List<String> STOPS =
+      List.of("flexion", "extension", "radial deviation", "ulnar deviation");
+  private static final double LEAST_TRAVEL_DEG = 15;
+
+  private GeometryFinder() {}
+
+  static RobotKeys find(RobotKeys keys, ServoProbe probe, Dialog dialog) throws IOException {
+    dialog.await(
+        "Hold the handle at neutral, as a "
+            + Words.of(keys.side())
+            + " hand would, "
+            + Words.of(keys.posture())
+            + ".");
+    int[] zero = probe.positions(keys.ids());
+    List<int[]> stops = new ArrayList<>();
+    for (String stop : STOPS) {
+      dialog.await(
+          "Hold it against its end stop in " + stop + ", with the other axis near neutral.");
+      stops.add(probe.positions(keys.ids()));
+    }
+    // Of the eight ways in which two servos can be fitted, just one reads all four stops rightly.
+    for (int fitting = 0; fitting < 8; fitting++) {
+      boolean swapped = (fitting & 4) != 0;
+      int[] signs = {(fitting & 1) == 0 ? 1 : -1, (fitting & 2) == 0 ? 1 : -1};
+      var linkage =
+          new Linkage(
+              keys.differential(),
+              ordered(zero, swapped),
+              signs,
+              keys.gearRatios(),
+              new int[] {1, 1});
+      double[] stopsDeg =
+          IntStream.range(0, STOPS.size())
+              .mapToDouble(stop -> travelDeg(stop, linkage.pose(ordered(stops.get(stop), swapped))))
+              .toArray();
+      if (Arrays.stream(stopsDeg).allMatch(deg -> deg >= LEAST_TRAVEL_DEG)) {
+        RobotKeys found =
+            keys.with(
+                ordered(keys.ids(), swapped),
+                new RobotKeys.Geometry(linkage.zeroCounts(), signs, stopsDeg));
+        found.setup(keys.side());
+        return found;
+      }
+    }
+    throw new IOException(
+        "those positions fit no way of mounting the servos. Check differential and gear_ratios in"
+            + " the rig file, and that each stop is 15 degrees or more from neutral.");
+  }
+
+  /** How far the pose lies toward a stop; NaN if it lies mostly on the other axis. */
+  private static double travelDeg(int stop, Pose pose) {
+    double alongDeg =
+        (stop < 2 ? pose.flexionDeg() : pose.deviationDeg()) * (stop % 2 == 0 ? 1 : -1);
+    double acrossDeg = Math.abs(stop < 2 ? pose.deviationDeg() : pose.flexionDeg());
+    return acrossDeg < alongDeg / 2 ? Math.floor(alongDeg) : Double.NaN;
+  }
+
+  private static int[] ordered(int[] pair, boolean swapped) {
+    return swapped ? new int[] {pair[1], pair[0]} : pair;
+  }
+}

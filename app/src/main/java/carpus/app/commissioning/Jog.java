@@ -1,0 +1,154 @@
+package carpus.app.commissioning;
+
+import static java.util.Objects.requireNonNull;
+
+import carpus.app.hardware.Hardware;
+import carpus.app.hardware.RigFile;
+import carpus.app.hardware.RobotKeys;
+import carpus.app.session.UnattendedOperator;
+import carpus.controller.intent.IntentTuning;
+import carpus.controller.loop.Controller;
+import carpus.controller.loop.Devices;
+import carpus.controller.loop.Exercise;
+import carpus.controller.loop.Observation;
+import carpus.controller.loop.Progress;
+import carpus.controller.range.Directions;
+import carpus.controller.range.WristRange;
+import carpus.controller.safety.Ceilings;
+import carpus.controller.safety.Fault;
+import carpus.controller.safety.Limits;
+import carpus.controller.tick.Demand;
+import carpus.controller.tick.Tick;
+import carpus.hal.MutablePose;
+import carpus.hal.Pose;
+import carpus.hal.Words;
+import carpus.hal.drivers.dynamixel.DynamixelRobot;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+
+/** Moves the empty robot a little, slowly and gently, under the supervisor. */
+final class Jog implements Exercise {
+  private static final double JOG_DEG = 8;
+  private static final double SPEED_DEG_S = 10;
+  private static final double TORQUE_NM = 0.2;
+  private static final int HOLD_TICKS = Tick.count(1);
+  private static final int MAX_TICKS = Tick.count(20);
+
+  private final MutablePose goal = new MutablePose();
+  private final boolean brief;
+  private int ticks;
+  private int ticksThere;
+
+  private Jog(Pose goal, boolean brief) {
+    this.goal.set(goal);
+    this.brief = brief;
+  }
+
+  /** Jogs toward flexion and then radial deviation, and has a person say that it went that way. */
+  static String axes(RigFile rig, RobotKeys keys, Dialog dialog) throws IOException {
+    for (int direction : List.of(7, 10)) {
+      dialog.await("Put the handle at neutral, let go, and watch it.");
+      var jog =
+          new Jog(
+              new Pose(
+                  JOG_DEG * Directions.unitOf(direction).flexionDeg(),
+                  JOG_DEG * Directions.unitOf(direction).deviationDeg()),
+              false);
+      jog.run(rig, keys, robot -> {});
+      if (jog.ticksThere < HOLD_TICKS) {
+        throw new IOException(
+            "the handle did not get to its goal. Check that it moves freely, and is"
+                + " counterbalanced.");
+      }
+      if (!dialog.confirm(
+          "Did it move toward "
+              + Directions.name(direction)
+              + ", for a "
+              + Words.of(keys.side())
+              + " hand?")) {
+        throw new IOException(
+            "an axis is swapped or reversed. Check side and differential in the rig file, and run"
+                + " carpus setup again.");
+      }
+    }
+    return "both move the right way";
+  }
+
+  /** A watchdog that reads back well may still never fire, so it is starved once. */
+  static String watchdog(RigFile rig, RobotKeys keys) throws IOException {
+    if (!new Jog(Pose.NEUTRAL, true)
+        .run(rig, keys, DynamixelRobot::testWatchdog)
+        .isWatchdogProven()) {
+      throw new IOException(
+          "the servos' watchdog did not fire when starved. Update their firmware, and do not use"
+              + " the robot.");
+    }
+    return "it fired when starved";
+  }
+
+  @Override
+  public void step(Observation seen, Demand demand, Progress progress) {
+    demand.wanted.set(goal);
+    demand.torqueShare = 1;
+    ticksThere += seen.cursor.distanceDeg(goal) < JOG_DEG / 4 ? 1 : 0;
+    boolean done = ++ticks >= (brief ? HOLD_TICKS : MAX_TICKS) || ticksThere >= HOLD_TICKS;
+    progress.phase = done ? Progress.Phase.DONE : Progress.Phase.OUT;
+  }
+
+  @Override
+  public void interrupt() {}
+
+  @Override
+  public boolean needsTorque() {
+    return true;
+  }
+
+  /** Starving the watchdog ends in a fault, which is then expected. */
+  private DynamixelRobot run(RigFile rig, RobotKeys keys, Consumer<DynamixelRobot> prepare)
+      throws IOException {
+    try (var hardware = new Hardware(rig)) {
+      DynamixelRobot robot = hardware.robot(keys, keys.side());
+      prepare.accept(robot);
+      var devices = new Devices(null, null, robot, hardware.enable(), hardware.stop());
+      Ceilings most = keys.ceilings(keys.side());
+      var limits =
+          new Limits(
+              WristRange.ofFour(
+                  Pose.NEUTRAL,
+                  most.flexionDeg(),
+                  most.extensionDeg(),
+                  most.radialDeg(),
+                  most.ulnarDeg()),
+              SPEED_DEG_S,
+              100,
+              TORQUE_NM);
+      var arming = new UnattendedOperator(true, true, () -> false);
+      var stoppedBy = new AtomicReference<>(Fault.NONE);
+      new BenchLoop(
+              new Controller.Setup(devices.equipment(), limits, null, IntentTuning.DEFAULT),
+              this,
+              devices,
+              hardware.clock(),
+              (frame, mailbox) -> {
+                stoppedBy.set(
+                    frame.outputs.finished
+                        ? Fault.NONE
+                        : frame.outputs.cause == Fault.NONE
+                            ? frame.outputs.blocker
+                            : frame.outputs.cause);
+                return arming.afterTick(frame, mailbox);
+              })
+          .join();
+      if (stoppedBy.get() != Fault.NONE && !robot.isWatchdogProven()) {
+        throw new IOException(
+            requireNonNull(stoppedBy.get()).advice()
+                + " "
+                + Objects.requireNonNullElse(robot.health().problem(), ""));
+      }
+      return robot;
+    }
+  }
+}

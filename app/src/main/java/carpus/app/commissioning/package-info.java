@@ -1,0 +1,5 @@
+/** Setting up and checking a rig, with no one in the robot. */
+@NullMarked
+package carpus.app.commissioning;
+
+import org.jspecify.annotations.NullMarked;

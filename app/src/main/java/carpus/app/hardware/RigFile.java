@@ -1,0 +1,131 @@
+package carpus.app.hardware;
+
+import carpus.app.files.JsonFiles;
+import carpus.controller.json.JsonFields;
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A rig's devices and wiring, from a TOML file, with any devices named on the command line. */
+public final class RigFile {
+  public static final String EMG = "emg";
+  public static final String ANGLES = "angles";
+  public static final String ROBOT = "robot";
+  public static final String SAFETY = "safety";
+
+  private static final int VERSION = 1;
+
+  private final @Nullable Path file;
+  private final ObjectNode tree;
+
+  private RigFile(@Nullable Path file, ObjectNode tree) {
+    this.file = file;
+    this.tree = tree;
+  }
+
+  public static RigFile empty() {
+    return new RigFile(null, JsonNodeFactory.instance.objectNode());
+  }
+
+  public static RigFile read(Path file) {
+    return parse(file, JsonFiles.text(file));
+  }
+
+  static RigFile parse(Path file, String text) {
+    RigFile rig;
+    try {
+      rig =
+          new RigFile(file, (ObjectNode) new TomlMapper().readTree(text.replaceAll("\r\n?", "\n")));
+    } catch (JsonProcessingException e) {
+      String place = e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr() + ":";
+      throw new BadInputException(
+          file
+              + ":"
+              + place
+              + " not valid TOML ("
+              + Words.quote(e.getOriginalMessage())
+              + "). Compare it with an example rig file.",
+          e);
+    }
+    return rig.reading(
+        root -> {
+          root.checkVersion(VERSION);
+          root.allowOnly(List.of("version", EMG, ANGLES, ROBOT, SAFETY, "emulated_board"));
+          return rig;
+        });
+  }
+
+  /** With another device in a section. The section's settings stay if the driver is the same. */
+  public RigFile with(String section, @Nullable String device) {
+    if (device == null) {
+      return this;
+    }
+    ObjectNode changed = tree.deepCopy();
+    if (!driver(section).equals(driverOf(device))) {
+      changed.putObject(section);
+    }
+    changed.withObjectProperty(section).put("device", device);
+    return new RigFile(file, changed);
+  }
+
+  /** Such as {@code myo:/dev/ttyACM0}, if the section names a device. */
+  public Optional<String> device(String section) {
+    return reading(
+        root ->
+            root.has(section)
+                ? Optional.of(root.object(section).text("device"))
+                : Optional.empty());
+  }
+
+  /** What comes before the colon; empty if there is no device. */
+  public String driver(String section) {
+    return driverOf(device(section).orElse(""));
+  }
+
+  public String address(String section) {
+    String device = device(section).orElse("");
+    int colon = device.indexOf(':');
+    if (colon < 0 || colon == device.length() - 1) {
+      throw new BadInputException(
+          Words.quote(device)
+              + " has no address, and there is no default. Write it as DRIVER:ADDRESS.");
+    }
+    return device.substring(colon + 1);
+  }
+
+  /** Reads from the file's top level, putting its name before any complaint. */
+  <T> T reading(Function<JsonFields, T> reader) {
+    try {
+      return reader.apply(JsonFields.of(tree));
+    } catch (BadInputException e) {
+      throw e.in(file == null ? "in a rig file (--rig)" : file);
+    }
+  }
+
+  /** Reads a section that may hold only {@code device} and these keys. */
+  <T> T reading(String section, List<String> keys, Function<JsonFields, T> reader) {
+    return reading(
+        root ->
+            reader.apply(
+                root.object(section)
+                    .allowOnly(Stream.concat(Stream.of("device"), keys.stream()).toList())));
+  }
+
+  /** A path in a rig file is relative to the file. */
+  Path resolve(String path) {
+    return file == null ? Path.of(path) : file.toAbsolutePath().resolveSibling(path);
+  }
+
+  private static String driverOf(String device) {
+    return device.split(":", 2)[0];
+  }
+}

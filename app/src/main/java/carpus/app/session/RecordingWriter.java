@@ -1,0 +1,68 @@
+package carpus.app.session;
+
+import carpus.hal.AngleReading;
+import carpus.hal.EmgBlock;
+import carpus.hal.EmgFormat;
+import carpus.hal.Plane;
+import carpus.hal.recordings.csv.CsvOutput;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes the EMG and the goniometer as a Carpus CSV recording. */
+public final class RecordingWriter implements FrameListener {
+  private final CsvOutput csv;
+  private final double rateHz;
+  private final boolean hasAngles;
+  private volatile double durationS;
+  private long samples;
+  private long angleNanos;
+
+  public RecordingWriter(Writer out, EmgFormat format, boolean hasAngles) throws IOException {
+    this.hasAngles = hasAngles;
+    rateHz = format.rateHz();
+    csv =
+        new CsvOutput(
+            out,
+            Stream.of(
+                    List.of("time_s"),
+                    format.channels(),
+                    hasAngles ? List.of("flexion_deg", "deviation_deg") : List.<String>of())
+                .flatMap(List::stream)
+                .toList());
+  }
+
+  /** A new angle goes on the row of the EMG sample that was taken nearest to it in that tick. */
+  @Override
+  public void accept(Frame frame) throws IOException {
+    EmgBlock emg = frame.inputs.emg;
+    AngleReading angles = frame.inputs.goniometer;
+    int count = frame.ticked ? emg.frameCount() : 0;
+    int angleRow = -1;
+    if (count > 0 && angles.present && (samples == 0 || angles.sampledNanos != angleNanos)) {
+      angleNanos = angles.sampledNanos;
+      angleRow =
+          (int)
+              Plane.clamp(
+                  count - 1 - Math.rint((emg.newestNanos() - angleNanos) / 1e9 * rateHz),
+                  0,
+                  count - 1);
+    }
+    for (int row = 0; row < count; row++) {
+      csv.number(samples++ / rateHz);
+      Arrays.stream(emg.frame(row)).forEach(csv::number);
+      if (hasAngles) {
+        csv.number(row == angleRow ? angles.pose.flexionDeg : Double.NaN)
+            .number(row == angleRow ? angles.pose.deviationDeg : Double.NaN);
+      }
+      csv.endRow();
+    }
+    durationS = samples / rateHz;
+  }
+
+  public double durationS() {
+    return durationS;
+  }
+}

@@ -1,0 +1,230 @@
+package carpus.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import carpus.app.Auditor;
+import carpus.app.Lab;
+import carpus.app.Row;
+import carpus.app.hardware.RigFile;
+import carpus.app.rig.Rig;
+import carpus.app.rig.RigChoice;
+import carpus.app.session.SessionRun;
+import carpus.app.terminal.DeviceText;
+import carpus.controller.decoder.Model;
+import carpus.controller.safety.Fault;
+import carpus.controller.safety.Persistence;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.tick.Command;
+import carpus.controller.tick.Equipment;
+import carpus.controller.training.Method;
+import carpus.hal.EmgFormat;
+import carpus.hal.Plane;
+import carpus.hal.drivers.LoopClock;
+import carpus.hal.drivers.lsl.Liblsl;
+import carpus.hal.drivers.lsl.LslInlet;
+import carpus.hal.drivers.myo.MyoProtocol;
+import carpus.simulator.patient.Severity;
+import carpus.therapy.calibration.Calibration;
+import carpus.therapy.setup.Prompt;
+import carpus.therapy.setup.Prompter;
+import carpus.therapy.setup.Take;
+import com.sun.jna.Pointer;
+import com.sun.jna.ptr.IntByReference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real drivers, in real time, against emulators in a process of their own. */
+@EnabledOnOs(OS.LINUX)
+@EnabledIfEnvironmentVariable(named = "CARPUS_REAL_TIME", matches = ".+")
+class EmulatedRigTest {
+  /** What a pause of this machine causes. A person would acknowledge these and go on. */
+  private static final Set<Fault> FROM_PAUSES =
+      Set.of(
+          Fault.EMG_STALE, Fault.ANGLE_STALE, Fault.ROBOT_LOST, Fault.LOOP_STALL, Fault.DRIVE_OFF);
+
+  private static final String BRISK = "'patient': 'emulated', 'hold_s': 0, 'rest_s': 0.3";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ads131m08", "myo"})
+  void aTwelveDirectionSessionRunsFromTheAmplifierToTheServos(String amplifier) throws IOException {
+    try (Child emulator = emulate(amplifier)) {
+      var lab =
+          new Lab(
+                  RigChoice.of(RigFile.read(folder.resolve("rig.toml")), null, 1),
+                  Lab.json("proportional", BRISK))
+              .with(modelFor(amplifier));
+      List<Row> rows = new ArrayList<>();
+      var settled = new Persistence(1);
+      SessionRun run =
+          lab.open(
+              (frame, mailbox) -> {
+                if (frame.outputs.state == SafetyState.FAULT) {
+                  mailbox.send(Command.RESET, frame.inputs.timeNanos);
+                } else if (settled.lasted(
+                    frame.outputs.state == SafetyState.DISARMED
+                        && frame.outputs.blocker == Fault.NONE)) {
+                  mailbox.send(Command.ARM, frame.inputs.timeNanos);
+                }
+                return !frame.outputs.finished
+                    && frame.outputs.state != SafetyState.PAUSED
+                    && frame.timeS() < 400;
+              },
+              Row.into(rows));
+      try (Rig rig = lab.rig) {
+        run.runner().run(true);
+        System.out.println(
+            amplifier
+                + ": reached "
+                + run.result().reached()
+                + " in "
+                + run.result().durationS()
+                + " s, "
+                + run.result().faults()
+                + rig.hardware().health().stream().map(DeviceText::counts).toList());
+      }
+      assertThat(run.result().faults()).allMatch(fault -> FROM_PAUSES.contains(fault.kind()));
+      assertThat(run.result().directions()).hasSize(12);
+      assertThat(run.result().reached()).isGreaterThanOrEqualTo(9);
+      assertThat(new Auditor(lab.prescription.limits(), List.of(), rows).breaches).isEmpty();
+      assertThat(emulator.await(() -> last(emulator).startsWith("motor power off"))).isTrue();
+    }
+  }
+
+  /** It tries again if a pause of this machine ends the session first, or hides a state. */
+  @Test
+  void whenTheControllerIsKilledInMidMovementTheServosStopAndThenLosePower() throws IOException {
+    Files.writeString(folder.resolve("slow.json"), Lab.json("passive", "'speed_deg_s': 10"));
+    try (Child emulator = emulate("myo")) {
+      String story = "";
+      for (int attempt = 0; attempt < 6 && !story.contains("holding"); attempt++) {
+        try (var controller =
+            new Child(
+                folder,
+                "run --prescription ~/slow.json --rig ~/rig.toml --record ~/"
+                    + attempt
+                    + ".carpus")) {
+          // The record grows by about 40 kB a second, and the move lasts from 1 s to 6 s after
+          // arming.
+          Path record = folder.resolve(attempt + ".carpus");
+          controller.await(() -> last(emulator).startsWith("servos driving"));
+          long armedBytes = record.toFile().length();
+          controller.await(() -> record.toFile().length() > armedBytes + 130_000);
+          emulator.lines.subList(0, emulator.lines.size() - 1).clear();
+          controller.kill();
+        }
+        emulator.await(() -> last(emulator).startsWith("motor power off"));
+        story = String.join("\n", emulator.lines);
+      }
+      System.out.println(story);
+      assertThat(story)
+          .matches(
+              """
+              servos driving.*
+              servos stopped by their watchdog, and holding \\(wrist at -\\d.*
+              motor power off.*\
+              """);
+    }
+  }
+
+  @Test
+  void theOutletOffersPosesAndMarkersToOtherPrograms() throws IOException {
+    assumeTrue(System.getenv("CARPUS_LIBLSL") != null);
+    Files.writeString(folder.resolve("p.json"), Lab.json("passive", "'repetitions': 20"));
+    String name = "carpus-test-" + ProcessHandle.current().pid();
+    try (var session =
+            new Child(
+                folder,
+                "run --prescription ~/p.json --emg none --robot none --lsl-outlet " + name);
+        var poses = new LslInlet(name, 1, new LoopClock())) {
+      session.awaitLine("About ");
+      poses.open();
+      assertThat(poses.emg().format()).isEqualTo(EmgFormat.numbered(8, 100));
+      assertThat(session.await(() -> poses.health().samples() > 20)).isTrue();
+
+      Liblsl lsl = Liblsl.load();
+      Pointer[] found = new Pointer[1];
+      assertThat(lsl.resolveByprop(found, 1, "name", name + "-markers", 1, 10)).isEqualTo(1);
+      Pointer inlet = lsl.createInlet(found[0], 1, 0, 0);
+      Pointer[] marker = new Pointer[1];
+      assertThat(lsl.pullSampleStr(inlet, marker, 1, 20, new IntByReference())).isPositive();
+      assertThat(marker[0].getString(0)).matches("target \\d+ [a-z]+");
+      lsl.destroyInlet(inlet);
+      lsl.destroyStreaminfo(found[0]);
+    }
+  }
+
+  private Child emulate(String amplifier) throws IOException {
+    var emulator = new Child(folder, "emulate rig --write-rig ~/rig.toml --amplifier " + amplifier);
+    assertThat(emulator.awaitLine("motor power off")).isTrue();
+    return emulator;
+  }
+
+  private static String last(Child child) {
+    return child.lines.get(child.lines.size() - 1);
+  }
+
+  /** Calibrates in simulated time on the same patient, sampled as the emulated device samples. */
+  private static Model modelFor(String amplifier) {
+    var lab = new Lab(Severity.HEALTHY, 1, Lab.json("proportional", BRISK));
+    if (!amplifier.equals("myo")) {
+      return lab.calibrated().model;
+    }
+    Prompter full = lab.prompter("calibration");
+    return Calibration.run(
+            new Prompter() {
+              @Override
+              public Equipment equipment() {
+                return new Equipment(MyoProtocol.FORMAT, true, true);
+              }
+
+              @Override
+              public List<Take> run(List<Prompt> prompts) {
+                return full.run(prompts).stream()
+                    .map(
+                        take ->
+                            new Take(
+                                take.prompt(),
+                                take.moments().stream().map(EmulatedRigTest::asMyo).toList()))
+                    .toList();
+              }
+            },
+            lab.prescription,
+            Method.TWO_BAND,
+            notice -> {})
+        .model();
+  }
+
+  private static Take.Moment asMyo(Take.Moment moment) {
+    return new Take.Moment(
+        IntStream.range(0, moment.emg().size())
+            .filter(i -> i % 5 == 0)
+            .mapToObj(moment.emg()::get)
+            .map(
+                mv ->
+                    IntStream.range(0, 8)
+                        .mapToDouble(
+                            c ->
+                                Plane.clamp(
+                                    Math.rint(200 * (c < 6 ? mv[c] : (mv[c - 6] + mv[c - 5]) / 2)),
+                                    -128,
+                                    127))
+                        .toArray())
+            .toList(),
+        moment.pose());
+  }
+}

@@ -1,0 +1,241 @@
+package carpus.app.commissioning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import carpus.app.hardware.Amplifiers;
+import carpus.app.hardware.RigFile;
+import carpus.app.hardware.RobotKeys;
+import carpus.hal.Axes;
+import carpus.hal.BadInputException;
+import carpus.hal.Pose;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import carpus.simulator.Simulation;
+import carpus.simulator.emulator.DynamixelEmulator;
+import carpus.simulator.emulator.EmulatedWorld;
+import carpus.simulator.emulator.Signal;
+import carpus.simulator.emulator.board.Ads131m08Model;
+import carpus.simulator.emulator.board.BoardEmulator;
+import carpus.simulator.emulator.board.ChipModel;
+import carpus.simulator.fault.FaultSchedule;
+import carpus.simulator.patient.Person;
+import carpus.simulator.patient.Severity;
+import carpus.simulator.robot.Wrist;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A person at an emulated rig with two factory-new servos, who does as the wizard asks. */
+@EnabledOnOs(OS.LINUX)
+@EnabledIfEnvironmentVariable(named = "CARPUS_REAL_TIME", matches = ".+")
+class CommissioningTest implements Dialog {
+  private static final Map<String, Pose> HOLDS =
+      Map.of(
+          "handle at neutral",
+          Pose.NEUTRAL,
+          "stop in flexion",
+          new Pose(60.5, 0),
+          "stop in extension",
+          new Pose(-50.5, 0),
+          "stop in radial",
+          new Pose(0, 25.5),
+          "stop in ulnar",
+          new Pose(0, -35.5),
+          "angle of flexion",
+          new Pose(-30, 0),
+          "angle of deviation",
+          new Pose(0, -30));
+
+  private final List<String> said = new CopyOnWriteArrayList<>();
+  private EmulatedWorld world;
+  private BoardEmulator board;
+  private DynamixelEmulator servos;
+  private volatile Pose held;
+  private volatile Pose furthest = Pose.NEUTRAL;
+  private volatile boolean stopIsWiredToPower = true;
+  private volatile boolean pressed;
+
+  @TempDir Path folder;
+
+  @AfterEach
+  void closeWorld() throws IOException {
+    world.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void setupFindsTheRigAndTheDoctorThenPassesIt(boolean differential) throws IOException {
+    Path file = build(differential);
+    assertThat(new Doctor(RigFile.read(file), said::add).examine(null)).isFalse();
+    assertThat(said)
+        .anyMatch(line -> line.startsWith("PROBLEM") && line.contains("Run carpus setup"));
+
+    assertThat(
+            eventually(
+                () -> {
+                  new SetupWizard(file, this).run();
+                  return true;
+                }))
+        .as("%s", said)
+        .isTrue();
+    RigFile rig = RigFile.read(file);
+    RobotKeys.Geometry found = RobotKeys.of(rig).geometry();
+    assertThat(found.zeroCounts()).containsExactly(2000, 2100);
+    assertThat(found.signs()).containsExactly(1, -1);
+    assertThat(found.endStopsDeg()).containsExactly(60, 50, 25, 35);
+    assertThat(Amplifiers.axis(rig, Axes.DEVIATION).degPerVolt())
+        .isCloseTo(ChipModel.DEVIATION_DEG_PER_VOLT, within(2.0));
+    assertThat(file).content().contains("tested = true                # carpus setup sets this");
+
+    held = null;
+    assertThat(eventually(() -> new Doctor(rig, said::add).examine(this))).as("%s", said).isTrue();
+    assertThat(said)
+        .contains(
+            "ok       watchdog: it fired when starved", "ok       axes: both move the right way");
+  }
+
+  @Test
+  void aStopButtonThatOnlyTheProgramHearsIsRefused() throws IOException {
+    Path file = build(false);
+    stopIsWiredToPower = false;
+    eventually(
+        () -> {
+          assertThatThrownBy(() -> new SetupWizard(file, this).run())
+              .satisfies(failure -> say(failure.getMessage()));
+          return said.get(said.size() - 1).contains("the servos kept their power");
+        });
+    assertThat(said).last().asString().contains("the servos kept their power");
+    assertThat(file).content().contains("tested = false");
+  }
+
+  @Override
+  public void say(String line) {
+    said.add(line);
+  }
+
+  @Override
+  public String ask(String question) {
+    HOLDS.forEach((words, pose) -> held = question.contains(words) ? pose : held);
+    String answer = "y";
+    if (question.contains("stop button")) {
+      press(question.startsWith("Press"));
+    } else if (question.startsWith("Connect")) {
+      world.later(
+          () ->
+              servos.leaveUnplugged(
+                  question.contains("both")
+                      ? Set.of()
+                      : Set.of(question.contains("first") ? 1 : 0)));
+    } else if (question.startsWith("Did it move")) {
+      answer =
+          (question.contains("flexion") ? furthest.flexionDeg() : furthest.deviationDeg()) > 5
+              ? "y"
+              : "n";
+    } else if (question.contains("known angle")) {
+      answer = "-30";
+    } else if (question.startsWith("Now to another")) {
+      held = new Pose(10, 10);
+      answer = "10";
+    }
+    awaitSteps();
+    if (question.contains("let go")) {
+      held = null;
+      world.later(() -> furthest = Pose.NEUTRAL);
+    }
+    return answer;
+  }
+
+  private Path build(boolean differential) throws IOException {
+    var person =
+        new Person(
+            Severity.HEALTHY.impairment(), Side.RIGHT, Pose.NEUTRAL, Double.NEGATIVE_INFINITY, 1);
+    var simulation =
+        new Simulation(
+            new Simulation.Scene(
+                person, Posture.PALM_DOWN, false, false, "test", FaultSchedule.NONE));
+    Wrist wrist = simulation.arm().wrist();
+    world =
+        new EmulatedWorld(
+            simulation,
+            new Signal(
+                simulation.arm().emg(),
+                (nowNanos, into) ->
+                    into.set(wrist.pose.flexionDeg, wrist.pose.deviationDeg, nowNanos)));
+    world.add(nowNanos -> hold(wrist));
+    board = world.add(new BoardEmulator(world, new Ads131m08Model()));
+    servos =
+        world.add(
+            new DynamixelEmulator(
+                wrist,
+                differential,
+                List.of(1, 1),
+                () -> board.hasMotorPower() || (pressed && !stopIsWiredToPower),
+                line -> {}));
+    world.start();
+    return Files.writeString(
+        folder.resolve("rig.toml"),
+        Files.readString(Path.of("../examples/rigs/biometrics-ads131m08.toml"))
+            .replace("/dev/ttyUSB0", servos.address())
+            .replace("differential = false", "differential = " + differential)
+            .replace("version = 1", "version = 1\nemulated_board = \"" + board.address() + "\""));
+  }
+
+  private void hold(Wrist wrist) {
+    Pose pose = held;
+    if (pose != null) {
+      wrist.pose.set(pose);
+      wrist.flexionDegS = 0;
+      wrist.deviationDegS = 0;
+    }
+    furthest =
+        new Pose(
+            Math.max(furthest.flexionDeg(), wrist.pose.flexionDeg),
+            Math.max(furthest.deviationDeg(), wrist.pose.deviationDeg));
+  }
+
+  private void press(boolean down) {
+    pressed = down;
+    board.pressStop(down);
+  }
+
+  /** Lets the world catch up with what the person did. */
+  private void awaitSteps() {
+    for (int i = 0; i < 30; i++) {
+      var stepped = new Semaphore(0);
+      world.later(stepped::release);
+      stepped.acquireUninterruptibly();
+      LockSupport.parkNanos(1_000_000);
+    }
+  }
+
+  /** A pause of this machine rightly fails a step, and a person would do it again. */
+  private boolean eventually(PowerChecks.Step<Boolean> step) {
+    for (int attempt = 0; attempt < 8; attempt++) {
+      press(false);
+      try {
+        if (step.run()) {
+          return true;
+        }
+      } catch (IOException | BadInputException e) {
+        say(e.getMessage());
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,31 @@
+package carpus.hal.drivers;
+
+import carpus.hal.AngleReading;
+import carpus.hal.AngleSensor;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the newest angles from a driver's thread to the tick. */
+public final class AngleFeed implements AngleSensor {
+  private final LoopClock clock;
+  private volatile @Nullable Sample newest;
+
+  private record Sample(double flexionDeg, double deviationDeg, long hostNanos) {}
+
+  public AngleFeed(LoopClock clock) {
+    this.clock = clock;
+  }
+
+  public void put(double flexionDeg, double deviationDeg, long sampledHostNanos) {
+    newest = new Sample(flexionDeg, deviationDeg, sampledHostNanos);
+  }
+
+  @Override
+  public void read(long nowNanos, AngleReading into) {
+    Sample sample = newest;
+    if (sample == null) {
+      into.clear();
+    } else {
+      into.set(sample.flexionDeg(), sample.deviationDeg(), clock.fromHost(sample.hostNanos()));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package carpus.hal.drivers.dynamixel;
+
+import carpus.hal.Pose;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** The order in which two servos are set up and switched on. Every setting is read back. */
+final class ServoPair {
+  /**
+   * Longer than any gap that the supervisor lets pass, and shorter than the enable line's time-out.
+   */
+  static final int WATCHDOG_STEPS = 3;
+
+  private static final int WATCHDOG_FIRMWARE = 38;
+  private static final int STARTUP_FIRMWARE = 45;
+
+  /** Voltage and encoder faults too, which the factory setting leaves out. */
+  private static final int EVERY_HARDWARE_ERROR = 0x3D;
+
+  private static final double DEG_S_PER_UNIT = 1.374;
+  private static final double DEG_S2_PER_UNIT = 21.46;
+  private static final double PROFILE_RAMP_S = 0.03;
+  private static final double PAST_STOP_DEG = 5;
+
+  private final ServoBus bus;
+  private final ServoSetup setup;
+  private final int[] ids;
+
+  ServoPair(ServoBus bus, ServoSetup setup) {
+    this.bus = bus;
+    this.setup = setup;
+    ids = setup.ids();
+  }
+
+  /** After every power cut or restart. */
+  void prepare() throws IOException {
+    if (Arrays.stream(bus.get(Item.HARDWARE_ERROR, ids)).anyMatch(error -> error != 0)) {
+      throw new IOException(
+          "a servo reports a hardware error (overload, heat or supply). Let it cool, and switch its"
+              + " power off and on.");
+    }
+    if (Arrays.stream(bus.get(Item.MODEL_NUMBER, ids)).anyMatch(model -> model != setup.model())) {
+      throw new IOException(
+          "a servo is not of model "
+              + setup.model()
+              + ". Give its model and nm_per_current_unit in the rig file.");
+    }
+    int firmware = Arrays.stream(bus.get(Item.FIRMWARE_VERSION, ids)).min().orElseThrow();
+    if (firmware < WATCHDOG_FIRMWARE) {
+      throw new IOException(
+          "firmware "
+              + firmware
+              + " has no bus watchdog. Update it to "
+              + WATCHDOG_FIRMWARE
+              + " or later.");
+    }
+    bus.set(Item.TORQUE_ENABLE, ids, 0, 0);
+    keep(Item.DRIVE_MODE, 0, 0);
+    keep(Item.OPERATING_MODE, Item.CURRENT_BASED_POSITION, Item.CURRENT_BASED_POSITION);
+    keep(Item.HOMING_OFFSET, 0, 0);
+    keep(Item.CURRENT_LIMIT, each(ratio -> setup.maxTorqueNm() / ratio / setup.nmPerUnit()));
+    keep(Item.SHUTDOWN, EVERY_HARDWARE_ERROR, EVERY_HARDWARE_ERROR);
+    if (firmware >= STARTUP_FIRMWARE) {
+      keep(Item.STARTUP_CONFIGURATION, 0, 0);
+    }
+    checkZero(setup.linkage().pose(bus.get(Item.PRESENT_POSITION, ids)));
+  }
+
+  /** Starts from where the servos are, so that nothing jumps. */
+  void switchOn(int[] currents, int watchdogSteps) throws IOException {
+    // In a differential one shaft may turn faster than the wrist does.
+    int[] speeds = each(ratio -> Math.sqrt(2) * setup.maxSpeedDegS() * ratio / DEG_S_PER_UNIT + 1);
+    bus.set(Item.BUS_WATCHDOG, ids, 0, 0);
+    bus.set(Item.GOAL_CURRENT, ids, currents);
+    bus.set(
+        Item.PROFILE_ACCELERATION,
+        ids,
+        each(ratio -> setup.maxSpeedDegS() * ratio / PROFILE_RAMP_S / DEG_S2_PER_UNIT));
+    bus.set(Item.PROFILE_VELOCITY, ids, speeds);
+    bus.set(Item.GOAL_POSITION, ids, bus.get(Item.PRESENT_POSITION, ids));
+    bus.set(Item.BUS_WATCHDOG, ids, watchdogSteps, watchdogSteps);
+    bus.set(Item.TORQUE_ENABLE, ids, 1, 1);
+    bus.expect(Item.GOAL_CURRENT, ids, currents);
+    bus.expect(Item.PROFILE_VELOCITY, ids, speeds);
+  }
+
+  /** Permanent memory wears, so it is written only where it differs. */
+  private void keep(Item item, int... values) throws IOException {
+    if (!Arrays.equals(bus.get(item, ids), values)) {
+      bus.set(item, ids, values);
+    }
+  }
+
+  /** Never zero, which a servo takes for no limit at all. */
+  private int[] each(DoubleUnaryOperator ofGearRatio) {
+    return Arrays.stream(setup.linkage().gearRatios())
+        .map(ofGearRatio)
+        .mapToInt(value -> Math.max(1, (int) value))
+        .toArray();
+  }
+
+  private void checkZero(Pose pose) throws IOException {
+    if (isBeyond(pose.flexionDeg(), setup.lowStop().flexionDeg(), setup.highStop().flexionDeg())
+        || isBeyond(
+            pose.deviationDeg(), setup.lowStop().deviationDeg(), setup.highStop().deviationDeg())) {
+      throw new IOException(
+          "its position lies beyond its own end stops, so its zero is wrong. Check the horns, and"
+              + " run carpus setup again.");
+    }
+  }
+
+  private static boolean isBeyond(double deg, double lowDeg, double highDeg) {
+    return deg < lowDeg - PAST_STOP_DEG || deg > highDeg + PAST_STOP_DEG;
+  }
+}

@@ -1,0 +1,5 @@
+/** A wrist robot of two ROBOTIS Dynamixel servos, in current-based position mode. */
+@NullMarked
+package carpus.hal.drivers.dynamixel;
+
+import org.jspecify.annotations.NullMarked;

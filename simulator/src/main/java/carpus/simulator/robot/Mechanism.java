@@ -1,0 +1,42 @@
+package carpus.simulator.robot;
+
+import carpus.hal.Plane;
+import carpus.hal.Posture;
+
+/**
+ * A robot without its motors: friction, end stops, and the weight that its counterweight leaves.
+ */
+public final class Mechanism {
+  private static final double GEAR_DAMPING_NM_S_DEG = 0.0003;
+  private static final double FRICTION_NM = 0.02;
+  private static final double GRAVITY_NM = 0.025;
+  private static final double END_STOP_NM_DEG = 1;
+  public static final double FLEXION_STOP_DEG = 90;
+  public static final double DEVIATION_STOP_DEG = 55;
+
+  private Mechanism() {}
+
+  /** Adds its torques for one time step. */
+  public static void act(Wrist wrist, Posture posture, boolean jammed) {
+    wrist.addDamping(GEAR_DAMPING_NM_S_DEG);
+    wrist.addFriction(jammed ? Double.POSITIVE_INFINITY : FRICTION_NM);
+    wrist.addTorque(
+        endStopNm(wrist.pose.flexionDeg, FLEXION_STOP_DEG),
+        endStopNm(wrist.pose.deviationDeg, DEVIATION_STOP_DEG));
+    if (posture == Posture.PALM_DOWN) {
+      wrist.addTorque(GRAVITY_NM * cosine(wrist.pose.flexionDeg), 0);
+    } else {
+      wrist.addTorque(0, -GRAVITY_NM * cosine(wrist.pose.deviationDeg));
+    }
+  }
+
+  private static double endStopNm(double angleDeg, double stopDeg) {
+    return -END_STOP_NM_DEG * (angleDeg - Plane.clamp(angleDeg, -stopDeg, stopDeg));
+  }
+
+  /** Within 2% up to a right angle, and the same to the bit on every machine. */
+  private static double cosine(double angleDeg) {
+    double square = Math.toRadians(angleDeg) * Math.toRadians(angleDeg);
+    return 1 - square / 2 + square * square / 24;
+  }
+}

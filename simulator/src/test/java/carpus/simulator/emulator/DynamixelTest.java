@@ -1,0 +1,148 @@
+package carpus.simulator.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import carpus.hal.Plane;
+import carpus.hal.RobotReading;
+import carpus.hal.drivers.Health;
+import carpus.hal.drivers.dynamixel.DynamixelRobot;
+import carpus.hal.drivers.gpio.EnableLine;
+import carpus.hal.drivers.gpio.StopButton;
+import carpus.hal.drivers.link.Board;
+import carpus.simulator.emulator.board.BoardEmulator;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@EnabledOnOs(OS.LINUX)
+class DynamixelTest {
+  private final Stage stage = new Stage();
+  private final RobotReading reading = new RobotReading();
+  private volatile boolean powered = true;
+  private volatile String state = "";
+  private DynamixelEmulator servos;
+  private DynamixelRobot robot;
+
+  @AfterEach
+  void closeStage() throws Exception {
+    stage.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void itGoesWhereItIsToldWithinItsCapAndLetsGo(boolean differential) throws IOException {
+    open(differential, 2000);
+    driveUntil(
+        10,
+        5,
+        0.6,
+        () ->
+            Plane.length(reading.angles.pose.flexionDeg - 10, reading.angles.pose.deviationDeg - 5)
+                < 2);
+    driveUntil(
+        -45,
+        -10,
+        0.1,
+        () ->
+            reading.torqueOn
+                && Math.abs(reading.torqueNm() - 0.1) < 0.002
+                && reading.flexionTorqueNm < -0.09);
+    robot.release();
+    Wait.until("released", () -> state.startsWith("servos released"));
+  }
+
+  @Test
+  void whenCommandsStopTheWatchdogHoldsAndOnlyAPowerCutReleases() throws IOException {
+    open(false, 2000);
+    driveUntil(10, 0, 0.5, () -> reading.torqueOn);
+    Wait.until("the watchdog", () -> state.contains("watchdog, and holding"));
+    powered = false;
+    Wait.until("released", () -> state.startsWith("motor power off"));
+  }
+
+  @Test
+  void afterAPowerCutOrAnOverloadOldCommandsDoNotBringTorqueBack() throws IOException {
+    open(false, 2000);
+    driveUntil(0, 0, 0.5, () -> reading.torqueOn);
+    stage.world.later(servos::overload);
+    keepDrivingUntil(() -> String.valueOf(robot.health().problem()).contains("hardware error"));
+    powered = false;
+    keepDrivingUntil(() -> state.startsWith("motor power off"));
+    powered = true;
+    long samples = robot.health().samples();
+    keepDrivingUntil(() -> robot.health().samples() > samples + 30);
+    assertThat(state).startsWith("servos released");
+    driveUntil(0, 0, 0.5, () -> reading.torqueOn);
+  }
+
+  @Test
+  void aZeroThatPutsTheWristBeyondItsStopsIsRefused() throws IOException {
+    open(false, 2600);
+    Wait.until(
+        "refused", () -> String.valueOf(robot.health().problem()).contains("its zero is wrong"));
+    robot.read(0, reading);
+    assertThat(reading.angles.present).isFalse();
+  }
+
+  @Test
+  void theStopButtonAndTheEnableLineWorkThroughPi4j() throws IOException {
+    BoardEmulator emulator = stage.world.add(new BoardEmulator(stage.world, null));
+    Board board = stage.board(emulator);
+    var stop = new StopButton(board, BoardEmulator.STOP_PIN);
+    EnableLine enable = stage.closing(new EnableLine(board, BoardEmulator.ENABLE_PIN));
+    assertThat(stop.isOpen() || emulator.hasMotorPower()).isFalse();
+    Wait.until(
+        "power",
+        () -> {
+          enable.pulse();
+          return emulator.hasMotorPower();
+        });
+    Wait.until("no power without pulses", () -> !emulator.hasMotorPower());
+    emulator.pressStop(true);
+    Wait.until("the stop", stop::isOpen);
+    emulator.pressStop(false);
+    Wait.until("its release", () -> !stop.isOpen());
+    emulator.close();
+    Wait.until("a broken wire reads as a stop", stop::isOpen);
+  }
+
+  private void open(boolean differential, int firstZero) throws IOException {
+    servos = stage.servos(differential, () -> powered, line -> state = line);
+    robot =
+        stage.open(
+            new DynamixelRobot(Stage.servoSetup(servos, differential, firstZero), stage.clock));
+  }
+
+  /** Lets go whenever the servos are not ready, as the supervisor would. */
+  private void driveUntil(
+      double flexionDeg, double deviationDeg, double capNm, BooleanSupplier done) {
+    var idlePolls = new AtomicInteger();
+    Wait.until(
+        (Supplier<Health>) robot::health,
+        () -> {
+          robot.read(0, reading);
+          if (!reading.torqueOn && idlePolls.incrementAndGet() % 30 < 6) {
+            robot.release();
+          } else {
+            robot.drive(flexionDeg, deviationDeg, capNm);
+          }
+          return done.getAsBoolean();
+        });
+  }
+
+  private void keepDrivingUntil(BooleanSupplier done) {
+    Wait.until(
+        (Supplier<Health>) robot::health,
+        () -> {
+          robot.drive(0, 0, 0.5);
+          return done.getAsBoolean();
+        });
+  }
+}

@@ -1,0 +1,130 @@
+package carpus.simulator.emulator;
+
+import carpus.hal.EmgBlock;
+import carpus.hal.EmgFormat;
+import carpus.hal.EmgSource;
+import carpus.hal.Pose;
+import carpus.hal.Posture;
+import carpus.hal.Side;
+import carpus.hal.drivers.Driver;
+import carpus.hal.drivers.LoopClock;
+import carpus.hal.drivers.adc.AnalogueWiring;
+import carpus.hal.drivers.dynamixel.Linkage;
+import carpus.hal.drivers.dynamixel.ServoSetup;
+import carpus.hal.drivers.link.Board;
+import carpus.hal.drivers.link.TcpLink;
+import carpus.simulator.Simulation;
+import carpus.simulator.emulator.board.BoardEmulator;
+import carpus.simulator.emulator.board.ChipModel;
+import carpus.simulator.emulator.board.RemoteBoard;
+import carpus.simulator.fault.FaultSchedule;
+import carpus.simulator.patient.Person;
+import carpus.simulator.patient.Severity;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** An emulated world whose EMG is a steady -0.3 mV, with the wrist resting at negative angles. */
+final class Stage implements EmgSource, AutoCloseable {
+  static final double EMG_MV = -0.3;
+  static final Pose POSE = new Pose(-20, -10);
+
+  final LoopClock clock = new LoopClock();
+  final EmulatedWorld world;
+
+  private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+
+  Stage() {
+    var person =
+        new Person(Severity.HEALTHY.impairment(), Side.RIGHT, POSE, Double.NEGATIVE_INFINITY, 1);
+    var simulation =
+        new Simulation(
+            new Simulation.Scene(
+                person, Posture.PALM_DOWN, false, false, "test", FaultSchedule.NONE));
+    world =
+        closing(
+            new EmulatedWorld(
+                simulation,
+                new Signal(
+                    this,
+                    (nowNanos, into) ->
+                        into.set(POSE.flexionDeg(), POSE.deviationDeg(), nowNanos))));
+  }
+
+  <T extends AutoCloseable> T closing(T resource) {
+    opened.push(resource);
+    return resource;
+  }
+
+  Board board(BoardEmulator emulator) {
+    return closing(closing(new RemoteBoard(TcpLink.parse(emulator.address()))).board());
+  }
+
+  DynamixelEmulator servos(boolean differential, BooleanSupplier power, Consumer<String> commentary)
+      throws IOException {
+    return world.add(
+        new DynamixelEmulator(
+            world.simulation().arm().wrist(), differential, List.of(1, 2), power, commentary));
+  }
+
+  static ServoSetup servoSetup(Emulator emulator, boolean differential, int firstZero) {
+    var linkage =
+        new Linkage(
+            differential,
+            new int[] {firstZero, 2100},
+            new int[] {1, -1},
+            new double[] {1, 1},
+            new int[] {1, 1});
+    return new ServoSetup(
+        emulator.address(),
+        1_000_000,
+        new int[] {1, 2},
+        ServoSetup.USUAL_MODEL,
+        ServoSetup.USUAL_NM_PER_UNIT,
+        linkage,
+        new Pose(-50, -30),
+        new Pose(50, 30),
+        60,
+        1.5);
+  }
+
+  static AnalogueWiring wiring() {
+    return new AnalogueWiring(
+        0,
+        0,
+        List.of(0, 1, 2, 3, 4, 5),
+        ChipModel.MV_PER_VOLT,
+        new AnalogueWiring.Axis(6, ChipModel.FLEXION_VOLTS_AT_ZERO, ChipModel.FLEXION_DEG_PER_VOLT),
+        new AnalogueWiring.Axis(
+            7, ChipModel.DEVIATION_VOLTS_AT_ZERO, ChipModel.DEVIATION_DEG_PER_VOLT));
+  }
+
+  <T extends Driver> T open(T driver) {
+    if (!world.isRunning()) {
+      world.start();
+    }
+    closing(driver).open();
+    return driver;
+  }
+
+  @Override
+  public EmgFormat format() {
+    return EmgFormat.numbered(6, 1000);
+  }
+
+  @Override
+  public void read(long nowNanos, EmgBlock into) {
+    Arrays.fill(into.append(nowNanos), EMG_MV);
+  }
+
+  @Override
+  public void close() throws Exception {
+    for (AutoCloseable resource : opened) {
+      resource.close();
+    }
+  }
+}
