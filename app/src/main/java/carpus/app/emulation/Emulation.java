@@ -1,5 +1,6 @@
 package carpus.app.emulation;
 
+import carpus.app.hardware.Amplifiers;
 import carpus.app.rig.RigChoice;
 import carpus.app.rig.Source;
 import carpus.controller.json.Json;
@@ -42,20 +43,13 @@ import org.jspecify.annotations.Nullable;
 /** One emulated device, or a whole rig around one simulated patient, running in real time. */
 public final class Emulation implements AutoCloseable {
   public static final String WHOLE_RIG = "rig";
+
+  /** The Biometrics DLL is a library and no device; the bridge stands for it. */
+  private static final List<String> AMPLIFIERS =
+      Amplifiers.NAMES.stream().filter(name -> !name.equals("biometrics")).toList();
+
   public static final List<String> DEVICES =
-      List.of(
-          WHOLE_RIG,
-          "dynamixel",
-          "xsens",
-          "ads131m08",
-          "mcp3208",
-          "bridge",
-          "myo",
-          "sessantaquattro",
-          "sessantaquattro+",
-          "quattrocento",
-          "biolab",
-          "lsl");
+      Stream.concat(Stream.of(WHOLE_RIG, "dynamixel", "xsens"), AMPLIFIERS.stream()).toList();
 
   private static final double MYO_COUNTS_PER_MV = 200;
 
@@ -225,11 +219,7 @@ public final class Emulation implements AutoCloseable {
           throw new BadInputException(
               Words.quote(name)
                   + " has no emulator here. Use one of: "
-                  + String.join(
-                      ", ",
-                      options.device().equals(WHOLE_RIG)
-                          ? DEVICES.subList(3, DEVICES.size())
-                          : DEVICES)
+                  + String.join(", ", options.device().equals(WHOLE_RIG) ? AMPLIFIERS : DEVICES)
                   + ".");
     };
   }

@@ -14,6 +14,7 @@ import carpus.hal.Ring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
@@ -94,6 +95,8 @@ public final class Runner {
 
   void runPaced(Supplier<Pacer> pacers) {
     var control = new Thread(() -> control(pacers.get()::await, () -> {}), "carpus-control");
+    var death = new AtomicReference<Throwable>();
+    control.setUncaughtExceptionHandler((thread, thrown) -> death.set(thrown));
     control.start();
     try {
       while (control.isAlive()) {
@@ -104,6 +107,9 @@ public final class Runner {
       drain();
     } finally {
       abandoned = true;
+    }
+    if (death.get() != null) {
+      throw new IllegalStateException("the control thread died", death.get());
     }
   }
 

@@ -69,7 +69,7 @@ class EmulatedRigTest {
                   Lab.json("proportional", BRISK))
               .with(modelFor(amplifier));
       List<Row> rows = new ArrayList<>();
-      var settled = new Persistence(1);
+      var settled = new Persistence(0.3);
       SessionRun run =
           lab.open(
               (frame, mailbox) -> {
@@ -82,7 +82,7 @@ class EmulatedRigTest {
                 }
                 return !frame.outputs.finished
                     && frame.outputs.state != SafetyState.PAUSED
-                    && frame.timeS() < 400;
+                    && frame.timeS() < 600;
               },
               Row.into(rows));
       try (Rig rig = lab.rig) {

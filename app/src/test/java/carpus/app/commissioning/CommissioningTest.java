@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import carpus.app.emulation.Emulation;
 import carpus.app.hardware.Amplifiers;
 import carpus.app.hardware.RigFile;
 import carpus.app.hardware.RobotKeys;
+import carpus.app.rig.Source;
 import carpus.hal.Axes;
 import carpus.hal.BadInputException;
 import carpus.hal.Pose;
@@ -28,10 +30,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -104,10 +109,44 @@ class CommissioningTest implements Dialog {
     assertThat(file).content().contains("tested = true                # carpus setup sets this");
 
     held = null;
-    assertThat(eventually(() -> new Doctor(rig, said::add).examine(this))).as("%s", said).isTrue();
+    assertThat(
+            eventually(
+                () ->
+                    new Doctor(
+                            rig.with(RigFile.EMG, "none").with(RigFile.ANGLES, "none"), said::add)
+                        .examine(this)))
+        .as("%s", said)
+        .isTrue();
     assertThat(said)
         .contains(
             "ok       watchdog: it fired when starved", "ok       axes: both move the right way");
+  }
+
+  @Test
+  void theDoctorMeasuresASensorsRateAndNamesAFlatElectrode() throws IOException {
+    build(false);
+    var noise = new Random(1);
+    Path file =
+        Files.writeString(
+            folder.resolve("run.csv"),
+            IntStream.range(0, 40_000)
+                .mapToObj(i -> i / 200.0 + "," + noise.nextInt(21) + ",0," + noise.nextInt(21))
+                .collect(Collectors.joining("\n", "time_s,emg_1,emg_2,emg_3\n", "")));
+    try (var myo =
+        new Emulation(
+            new Emulation.Options(
+                "myo", "", new Source.Recorded(file), Side.RIGHT, 1, null, said::add))) {
+      myo.world().start();
+      eventually(
+          () ->
+              !new Doctor(RigFile.empty().with(RigFile.EMG, "myo:" + myo.address()), said::add)
+                      .examine(null)
+                  && said.stream().anyMatch(line -> line.startsWith("ok       myo")));
+    }
+    assertThat(said)
+        .anyMatch(line -> line.matches("ok +myo on .* at (19|20)\\d\\.\\d Hz.*"))
+        .anyMatch(line -> line.startsWith("PROBLEM  emg_2: No signal"))
+        .noneMatch(line -> line.contains("emg_1"));
   }
 
   @Test

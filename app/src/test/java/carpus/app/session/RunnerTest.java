@@ -1,6 +1,7 @@
 package carpus.app.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import carpus.app.Auditor;
 import carpus.app.Lab;
@@ -60,6 +61,17 @@ class RunnerTest {
     assertThat(run.result().reached()).isEqualTo(1);
     assertThat(rows.size()).isLessThan(Tick.count(run.result().durationS()) - 10);
     assertThat(new Auditor(lab.prescription.limits(), List.of(), rows).breaches).isEmpty();
+  }
+
+  @Test
+  void aControlThreadThatDiesDoesNotPassForAFinishedSession() {
+    SessionRun run =
+        lab.open(
+            (frame, mailbox) -> {
+              throw new ArithmeticException();
+            });
+    assertThatThrownBy(() -> run.runner().runPaced(() -> new Pacer(() -> 0, nanos -> {})))
+        .hasCauseInstanceOf(ArithmeticException.class);
   }
 
   private static void await(CountDownLatch latch) throws IOException {

@@ -184,7 +184,9 @@ public final class JsonFields {
           key,
           "is " + shown(value) + ". Give a number from " + span(min, max) + ", without quotes.");
     }
-    if (!(value.doubleValue() >= min && value.doubleValue() <= max)) {
+    if (!(Double.isFinite(value.doubleValue())
+        && value.doubleValue() >= min
+        && value.doubleValue() <= max)) {
       throw refuse(
           key,
           "is "
@@ -208,6 +210,6 @@ public final class JsonFields {
   }
 
   private static String span(double min, double max) {
-    return Words.number(min) + " to " + Words.number(max);
+    return Words.number(min) + (Double.isFinite(max) ? " to " + Words.number(max) : " up");
   }
 }

@@ -56,7 +56,7 @@ public final class Controller {
     } catch (RuntimeException | Error e) {
       noteFailure(e);
       progress.idle();
-      supervisor.fail();
+      fail();
     }
     publish(outputs);
   }
@@ -69,6 +69,15 @@ public final class Controller {
   void noteFailure(Throwable thrown) {
     if (failure == null) {
       failure = thrown;
+    }
+  }
+
+  /** A robot that throws may throw again on being released. By then its power has been cut. */
+  private void fail() {
+    try {
+      supervisor.fail();
+    } catch (RuntimeException | Error e) {
+      noteFailure(e);
     }
   }
 

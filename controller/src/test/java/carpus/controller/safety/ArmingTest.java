@@ -226,6 +226,13 @@ class ArmingTest {
   }
 
   @Test
+  void aRobotThatCannotBeReleasedLosesItsPower() {
+    bench.armed().releaseThrows = true;
+    assertThat(bench.send(Command.PAUSE).outputs.cause).isEqualTo(Fault.INTERNAL_ERROR);
+    assertThat(bench.powered).isFalse();
+  }
+
+  @Test
   void aPrescriptionAboveAnyCeilingIsRefusedByName() {
     Map<String, Limits> tooMuch =
         Map.of(

@@ -39,6 +39,7 @@ final class Bench implements WristRobot, MotorEnable, Exercise {
   double torqueShare = 1;
   double flexionEffort;
   boolean needsTorque = true;
+  boolean releaseThrows;
   boolean driveOn;
   boolean powered;
   double capNm;
@@ -162,6 +163,9 @@ final class Bench implements WristRobot, MotorEnable, Exercise {
 
   @Override
   public void release() {
+    if (releaseThrows) {
+      throw new IllegalStateException("a driver with a bug");
+    }
     driveOn = false;
   }
 

@@ -2,16 +2,24 @@ package carpus.simulator.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import carpus.hal.AngleReading;
+import carpus.hal.EmgBlock;
 import carpus.hal.Plane;
 import carpus.hal.RobotReading;
+import carpus.hal.drivers.Amplifier;
 import carpus.hal.drivers.Health;
+import carpus.hal.drivers.adc.Ads131m08;
 import carpus.hal.drivers.dynamixel.DynamixelRobot;
 import carpus.hal.drivers.gpio.EnableLine;
 import carpus.hal.drivers.gpio.StopButton;
 import carpus.hal.drivers.link.Board;
+import carpus.simulator.emulator.board.Ads131m08Model;
 import carpus.simulator.emulator.board.BoardEmulator;
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
@@ -111,6 +119,39 @@ class DynamixelTest {
     Wait.until("its release", () -> !stop.isOpen());
     emulator.close();
     Wait.until("a broken wire reads as a stop", stop::isOpen);
+  }
+
+  @Test
+  void whatTheTickCallsOnRealDriversAllocatesNothing() throws IOException {
+    BoardEmulator emulator = stage.world.add(new BoardEmulator(stage.world, new Ads131m08Model()));
+    Board board = stage.board(emulator);
+    var stop = new StopButton(board, BoardEmulator.STOP_PIN);
+    EnableLine enable = stage.closing(new EnableLine(board, BoardEmulator.ENABLE_PIN));
+    open(false, 2000);
+    Amplifier converter =
+        stage.open(
+            new Ads131m08(
+                board, Stage.wiring(), BoardEmulator.DRDY_PIN, 2_000_000, true, stage.clock));
+    var block = new EmgBlock(converter.emg().format());
+    var angles = new AngleReading();
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    var lastBytes = new AtomicLong();
+    Wait.until(
+        "every device has been heard",
+        () -> {
+          boolean warm = angles.present && reading.angles.present && block.frameCount() > 0;
+          long before = threads.getCurrentThreadAllocatedBytes();
+          block.clear();
+          converter.emg().read(stage.clock.nowNanos(), block);
+          converter.goniometer().read(0, angles);
+          robot.read(0, reading);
+          robot.drive(0, 0, 0.1);
+          enable.pulse();
+          boolean open = stop.isOpen();
+          lastBytes.set(threads.getCurrentThreadAllocatedBytes() - before);
+          return warm && !open && block.frameCount() > 0;
+        });
+    assertThat(lastBytes).hasValue(0);
   }
 
   private void open(boolean differential, int firstZero) throws IOException {

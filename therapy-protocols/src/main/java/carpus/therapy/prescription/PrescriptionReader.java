@@ -39,6 +39,9 @@ final class PrescriptionReader {
   /** With less, a jam could not be told from friction. */
   private static final double MIN_TORQUE_NM = 0.1;
 
+  /** A limit's upper bound is the rig's ceiling, which has a message of its own. */
+  private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+
   private static final double MIN_ASSISTANCE = 0.05;
   private static final int MAX_BLOCKS = 20;
 
@@ -72,20 +75,19 @@ final class PrescriptionReader {
         rest.number("flexion_deg", -90, 90, 0), rest.number("deviation_deg", -60, 60, 0));
   }
 
-  /** The upper bounds here only stop nonsense. The rig's ceilings are lower. */
   private static Limits limits(JsonFields limits, Pose rest) {
     limits.allowOnly(Stream.concat(FOUR_LIMITS.stream(), OTHER_LIMITS.stream()).toList());
     return new Limits(
         range(limits, rest),
-        limits.number("speed_deg_s", 1, 10_000),
-        limits.number("acceleration_deg_s2", 20, 100_000, DEFAULT_ACCELERATION_DEG_S2),
-        limits.number("torque_nm", MIN_TORQUE_NM, 1000));
+        limits.number("speed_deg_s", 1, UNBOUNDED),
+        limits.number("acceleration_deg_s2", 20, UNBOUNDED, DEFAULT_ACCELERATION_DEG_S2),
+        limits.number("torque_nm", MIN_TORQUE_NM, UNBOUNDED));
   }
 
   private static WristRange range(JsonFields limits, Pose rest) {
     if (!limits.has("directions_deg")) {
       double[] four =
-          FOUR_LIMITS.stream().mapToDouble(key -> limits.number(key, -90, 360)).toArray();
+          FOUR_LIMITS.stream().mapToDouble(key -> limits.number(key, -90, UNBOUNDED)).toArray();
       return WristRange.ofFour(rest, four[0], four[1], four[2], four[3]);
     }
     for (String key : FOUR_LIMITS) {
@@ -93,7 +95,8 @@ final class PrescriptionReader {
         throw limits.refuse(key, "cannot stand beside directions_deg. Give four limits or twelve.");
       }
     }
-    return WristRange.ofTwelve(rest, limits.numbers("directions_deg", Directions.COUNT, -90, 360));
+    return WristRange.ofTwelve(
+        rest, limits.numbers("directions_deg", Directions.COUNT, -90, UNBOUNDED));
   }
 
   private static List<Block> blocks(JsonFields root, Limits limits) {

@@ -14,6 +14,8 @@ public final class EnableLine implements MotorEnable, AutoCloseable {
   /** A pulse that the thread gets round to later than this no longer shows that ticks are fresh. */
   private static final long FRESH_NANOS = 15_000_000;
 
+  private static final long CLOSE_MILLIS = 200;
+
   private final DigitalOutput pin;
   private final Thread thread = new Thread(this::serve, "carpus enable line");
   private volatile long pulsedNanos;
@@ -43,6 +45,11 @@ public final class EnableLine implements MotorEnable, AutoCloseable {
   public void close() {
     closing = true;
     LockSupport.unpark(thread);
+    try {
+      thread.join(CLOSE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void serve() {
@@ -58,5 +65,6 @@ public final class EnableLine implements MotorEnable, AutoCloseable {
         pin.high();
       }
     }
+    pin.low();
   }
 }
