@@ -130,7 +130,13 @@ class CommissioningTest implements Dialog {
         Files.writeString(
             folder.resolve("run.csv"),
             IntStream.range(0, 40_000)
-                .mapToObj(i -> i / 200.0 + "," + noise.nextInt(21) + ",0," + noise.nextInt(21))
+                .mapToObj(
+                    i ->
+                        i / 200.0
+                            + ","
+                            + 8 * noise.nextGaussian()
+                            + ",0,"
+                            + 8 * noise.nextGaussian())
                 .collect(Collectors.joining("\n", "time_s,emg_1,emg_2,emg_3\n", "")));
     try (var myo =
         new Emulation(
