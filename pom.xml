@@ -296,6 +296,20 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The last formatter that runs on JDK 17 does not run on 25, and a newer one may format otherwise. -->
+    <profile>
+      <id>format</id>
+      <activation>
+        <jdk>[17,22)</jdk>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
