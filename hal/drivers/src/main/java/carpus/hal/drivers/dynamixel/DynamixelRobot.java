@@ -41,6 +41,7 @@ public final class DynamixelRobot extends Driver implements WristRobot {
   private boolean hasSeenRelease;
   private int[] counts = new int[2];
   private double[] capsNm = new double[2];
+  private long servedNanos;
   private int cycle;
 
   private record Report(Pose pose, double[] torquesNm, boolean torqueOn, long hostNanos) {}
@@ -105,7 +106,11 @@ public final class DynamixelRobot extends Driver implements WristRobot {
 
   @Override
   protected void poll() throws IOException {
-    LockSupport.parkNanos(torqueOn ? FRESH_NANOS : 2 * IDLE_NANOS);
+    // Waiting for a reply can use up a wake-up, so a command that came meanwhile is not slept on.
+    if (commandedNanos == servedNanos) {
+      LockSupport.parkNanos(torqueOn ? FRESH_NANOS : 2 * IDLE_NANOS);
+    }
+    servedNanos = commandedNanos;
     boolean fresh = System.nanoTime() - commandedNanos < FRESH_NANOS;
     if (torqueOn && wantsTorque && !fresh) {
       return;
