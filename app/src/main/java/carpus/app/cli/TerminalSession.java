@@ -125,13 +125,13 @@ record TerminalSession(
     run.runner().run(!options.fast());
     view.erase();
     err.println();
-    List<Fault> faults =
-        run.result().faults().stream().map(SessionResult.FaultEvent::kind).toList();
+    SessionResult result = run.result();
+    List<Fault> faults = result.faults().stream().map(SessionResult.FaultEvent::kind).toList();
     rig.hardware().health().forEach(health -> err.println(DeviceText.health(health, faults)));
     Stream.of(run.runner().writeFailure(), run.runner().tickFailure())
         .filter(Objects::nonNull)
         .forEach(failure -> err.println("carpus: the session was stopped by: " + failure));
-    return run.result();
+    return result;
   }
 
   /** One file that cannot be finished must not cost the other. */

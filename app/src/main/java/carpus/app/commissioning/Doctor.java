@@ -118,7 +118,7 @@ public final class Doctor {
       if (atTheRig != null) {
         check("stop button", () -> power.stopButton(atTheRig));
       }
-      if (!hardware.isTested()) {
+      if (!rig.isTested()) {
         throw new IOException("it has not been set up and tested. Run carpus setup.");
       }
     }

@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * stand-in.
  */
 public final class Hardware implements AutoCloseable {
-  private static final List<String> SAFETY_KEYS = List.of("stop_pin", "enable_pin", "tested");
 
   private final RigFile rig;
   private final LoopClock clock = new LoopClock();
@@ -117,14 +116,9 @@ public final class Hardware implements AutoCloseable {
     return enable;
   }
 
-  /** Whether {@code carpus setup} has seen the stop button and the enable line cut the power. */
-  public boolean isTested() {
-    return rig.reading(RigFile.SAFETY, SAFETY_KEYS, keys -> keys.flag("tested", false));
-  }
-
   /**
    * Nothing has pulsed the enable line yet, so servos that answer have power that it does not
-   * control. That is checked each time. The caller must have checked {@link #isTested} for a
+   * control. That is checked each time. The caller must have checked {@link RigFile#isTested} for a
    * patient.
    */
   public DynamixelRobot robot(RobotKeys keys, Side side) {
@@ -148,10 +142,6 @@ public final class Hardware implements AutoCloseable {
     if (emulated != null) {
       emulated.show(sight);
     }
-  }
-
-  public boolean isEmulated() {
-    return rig.reading(root -> root.has("emulated_board"));
   }
 
   public List<Health> health() {
@@ -183,11 +173,11 @@ public final class Hardware implements AutoCloseable {
           "a real robot needs a stop button and an enable line. Wire them, give their pins under"
               + " [safety] in a rig file, and run carpus setup.");
     }
-    return rig.reading(RigFile.SAFETY, SAFETY_KEYS, keys -> keys.count(key, 0, 27));
+    return rig.reading(RigFile.SAFETY, RigFile.SAFETY_KEYS, keys -> keys.count(key, 0, 27));
   }
 
   private Board board() {
-    if (board == null && isEmulated()) {
+    if (board == null && rig.hasEmulatedBoard()) {
       emulated = new RemoteBoard(rig.reading(root -> TcpLink.parse(root.text("emulated_board"))));
       board = emulated.board();
     } else if (board == null) {

@@ -22,6 +22,8 @@ public final class RigFile {
   public static final String ROBOT = "robot";
   public static final String SAFETY = "safety";
 
+  static final List<String> SAFETY_KEYS = List.of("stop_pin", "enable_pin", "tested");
+
   private static final int VERSION = 1;
 
   private final @Nullable Path file;
@@ -100,6 +102,15 @@ public final class RigFile {
               + " has no address, and there is no default. Write it as DRIVER:ADDRESS.");
     }
     return device.substring(colon + 1);
+  }
+
+  /** Whether {@code carpus setup} has seen the stop button and the enable line cut the power. */
+  public boolean isTested() {
+    return reading(SAFETY, SAFETY_KEYS, keys -> keys.flag("tested", false));
+  }
+
+  public boolean hasEmulatedBoard() {
+    return tree.has("emulated_board");
   }
 
   /** Reads from the file's top level, putting its name before any complaint. */

@@ -176,7 +176,7 @@ public final class Rig implements AutoCloseable {
 
   private void checkRobotIsReady(Posture posture) {
     hardware.stop();
-    if (!hardware.isTested()) {
+    if (!choice.file().isTested()) {
       throw new BadInputException(
           "the stop button and the enable line have not been tested. Run carpus setup with no one"
               + " in the robot.");

@@ -1,7 +1,6 @@
 package carpus.app.rig;
 
 import carpus.app.hardware.Amplifiers;
-import carpus.app.hardware.Hardware;
 import carpus.app.hardware.RigFile;
 import carpus.app.hardware.RobotKeys;
 import carpus.controller.safety.Ceilings;
@@ -86,7 +85,7 @@ public record RigChoice(
 
   /** A real robot's own ceilings, once it has been set up. */
   public Ceilings ceilings(Side side) {
-    return robot == Robot.DYNAMIXEL && new Hardware(file).isTested()
+    return robot == Robot.DYNAMIXEL && file.isTested()
         ? RobotKeys.of(file).ceilings(side)
         : Ceilings.DEFAULT;
   }
@@ -107,7 +106,7 @@ public record RigChoice(
         + describe(angles)
         + ", robot "
         + Words.of(robot)
-        + (new Hardware(file).isEmulated() ? ", emulated board" : "");
+        + (file.hasEmulatedBoard() ? ", emulated board" : "");
   }
 
   private String describe(Source source) {

@@ -73,10 +73,6 @@ public final class Meter {
     return started ? (int) Math.max(0, (nowNanos - newestNanos) / stepNanos - 1) : 0;
   }
 
-  public void countLost(int count) {
-    lost.addAndGet(count);
-  }
-
   public void countCorrupt() {
     corrupt.incrementAndGet();
   }
