@@ -173,10 +173,7 @@ record TerminalSession(
     try {
       model.emg().columnsIn(format);
     } catch (BadInputException e) {
-      throw e.in(
-          station.choice().emg() instanceof Source.Recorded recorded
-              ? recorded.file()
-              : "the simulated patient");
+      throw e.in(station.choice().emgName());
     }
     Stream.of(Axes.FLEXION, Axes.DEVIATION)
         .filter(axis -> Axes.find(model.axes(), axis) < 0)

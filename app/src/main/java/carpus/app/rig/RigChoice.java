@@ -118,6 +118,14 @@ public record RigChoice(
         : source instanceof Source.Recorded ? "file" : "none";
   }
 
+  /** What to call the EMG source in a message. */
+  public String emgName() {
+    if (emg instanceof Source.Recorded recorded) {
+      return recorded.file().toString();
+    }
+    return emg instanceof Source.Device device ? device.driver() : "the simulated patient";
+  }
+
   /** The recordings that it reads. */
   public Stream<Path> files() {
     return Stream.of(emg, angles)

@@ -79,6 +79,15 @@ class RealRigRefusalsTest {
   }
 
   @Test
+  void aModelThatDoesNotFitNamesTheRealAmplifier() throws IOException {
+    try (Emulation myo = emulation("myo")) {
+      assertThat(
+              run(myo.rigFile(), " --model src/test/resources/formats/model-1.json").exits(2).err())
+          .startsWith("carpus: myo: has 8 EMG channels");
+    }
+  }
+
+  @Test
   void everyExampleRigFileHasOnlyKnownKeys() throws IOException {
     Files.writeString(folder.resolve("secret.txt"), "a secret for tests only");
     try (Stream<Path> examples = Files.list(Path.of("../examples/rigs"));
