@@ -43,7 +43,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One session from a terminal, for {@code run} and {@code demo}. */
+/** One session from a terminal. */
 record TerminalSession(
     PatientFlags.Written written,
     Station station,
@@ -192,7 +192,7 @@ record TerminalSession(
     RigChoice choice = station.choice();
     return RecordWriter.create(
         options.recordFile(),
-        RecordHeader.of(session, written.json(), choice.seed(), choice.describe()),
+        RecordHeader.of(session, written.json(), choice.seed(), choice.describe(), null),
         !options.fast(),
         err::println);
   }

@@ -96,10 +96,6 @@ public final class Hardware implements AutoCloseable {
     return pair.angles();
   }
 
-  public boolean hasStopButton() {
-    return rig.reading(root -> root.has(RigFile.SAFETY));
-  }
-
   public StopInput stop() {
     if (stop == null) {
       int pin = pin("stop_pin");
@@ -168,7 +164,7 @@ public final class Hardware implements AutoCloseable {
   }
 
   private int pin(String key) {
-    if (!hasStopButton()) {
+    if (!rig.hasStopButton()) {
       throw new BadInputException(
           "a real robot needs a stop button and an enable line. Wire them, give their pins under"
               + " [safety] in a rig file, and run carpus setup.");

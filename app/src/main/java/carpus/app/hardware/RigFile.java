@@ -109,6 +109,10 @@ public final class RigFile {
     return reading(SAFETY, SAFETY_KEYS, keys -> keys.flag("tested", false));
   }
 
+  public boolean hasStopButton() {
+    return tree.has(SAFETY);
+  }
+
   public boolean hasEmulatedBoard() {
     return tree.has("emulated_board");
   }

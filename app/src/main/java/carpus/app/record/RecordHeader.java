@@ -7,8 +7,6 @@ import carpus.controller.json.Json;
 import carpus.controller.tick.Equipment;
 import carpus.therapy.plan.Plan;
 import carpus.therapy.prescription.Prescription;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param carpus the version that made it
  * @param devices for people: what the sources and the robot were
+ * @param trials absent if the whole prescription was to be run
  */
 public record RecordHeader(
     String format,
@@ -26,12 +25,20 @@ public record RecordHeader(
     long seed,
     Equipment equipment,
     ObjectNode prescription,
-    @JsonSetter(nulls = Nulls.SET) @Nullable ObjectNode model) {
+    @Nullable ObjectNode model,
+    @Nullable Trials trials) {
   static final String FORMAT = "carpus-record";
   static final int VERSION = 1;
 
+  /** The plan's trials from one index up to, and not including, another. */
+  public record Trials(int from, int to) {}
+
   public static RecordHeader of(
-      Session session, ObjectNode prescription, long seed, String devices) {
+      Session session,
+      ObjectNode prescription,
+      long seed,
+      String devices,
+      @Nullable Trials trials) {
     return new RecordHeader(
         FORMAT,
         VERSION,
@@ -40,7 +47,8 @@ public record RecordHeader(
         seed,
         session.equipment(),
         prescription,
-        session.model() == null ? null : Json.toTree(session.model()));
+        session.model() == null ? null : Json.toTree(session.model()),
+        trials);
   }
 
   static RecordHeader fromJson(String text) {
@@ -53,8 +61,9 @@ public record RecordHeader(
   }
 
   Session session() {
+    Plan plan = Plan.of(Prescription.fromJson(prescription), seed);
     return new Session(
-        Plan.of(Prescription.fromJson(prescription), seed),
+        trials == null ? plan : plan.part(trials.from(), trials.to()),
         equipment,
         model == null ? null : Model.fromJson(model));
   }

@@ -5,18 +5,10 @@ import carpus.app.session.FrameListener;
 import carpus.app.session.Session;
 import carpus.controller.loop.Controller;
 import carpus.controller.safety.NoRobot;
-import carpus.hal.BadInputException;
-import carpus.hal.FileProblems;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -39,8 +31,8 @@ public final class Replay {
 
   private final Controller controller;
   private final FrameListener listener;
-  private final Frame frame;
   private long ticks;
+  private double durationS;
   private long differingTicks;
   private double firstDifferenceS = Double.NaN;
 
@@ -48,59 +40,32 @@ public final class Replay {
     this.listener = listener;
     controller =
         new Controller(session.setup(), session.newExercise(), NoRobot.INSTANCE, NoRobot.INSTANCE);
-    frame = new Frame(session.equipment());
   }
 
   /** The listener gets each frame with the recomputed outputs. */
   public static Result of(Path file, FrameListener listener) {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      if (!Arrays.equals(in.readNBytes(Chunks.SIGNATURE.length), Chunks.SIGNATURE)) {
-        throw new BadInputException(
-            "is not a session record. Use a file made by carpus run --record.");
-      }
-      byte[] headerBytes = Chunks.read(in, "in its header");
-      if (headerBytes == null) {
-        throw new BadInputException("was cut off before its first tick. Use another copy of it.");
-      }
-      RecordHeader header = RecordHeader.fromJson(new String(headerBytes, StandardCharsets.UTF_8));
-      return new Replay(header.session(), listener).play(in, header.carpus());
-    } catch (IOException e) {
-      throw FileProblems.reading(file, e);
-    } catch (BadInputException e) {
-      throw e.in(file);
-    }
+    return RecordReader.read(
+        file,
+        reader -> {
+          var replay = new Replay(reader.header().session(), listener);
+          boolean complete = reader.play(replay::recompute);
+          return new Result(
+              reader.header().carpus(),
+              complete,
+              replay.ticks,
+              replay.durationS,
+              replay.differingTicks,
+              replay.firstDifferenceS);
+        });
   }
 
-  private Result play(InputStream in, String madeBy) throws IOException {
-    byte[] chunk = Chunks.read(in, place());
-    while (chunk != null && chunk.length > 0) {
-      var bytes = new ByteArrayInputStream(chunk);
-      var wire = new Wire.In(new DataInputStream(bytes));
-      while (bytes.available() > 0) {
-        read(wire);
-        recompute();
-      }
-      chunk = Chunks.read(in, place());
-    }
-    return new Result(
-        madeBy, chunk != null, ticks, frame.timeS(), differingTicks, firstDifferenceS);
-  }
-
-  private void read(Wire wire) {
-    String place = place();
-    try {
-      FrameLayout.carry(wire, frame);
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw Chunks.damaged(place);
-    }
-  }
-
-  private void recompute() throws IOException {
+  private void recompute(Frame frame) throws IOException {
+    durationS = frame.timeS();
     if (frame.ticked) {
-      byte[] recorded = encodeOutputs();
+      byte[] recorded = encodeOutputs(frame);
       controller.tick(frame.inputs, frame.outputs);
       ticks++;
-      if (!Arrays.equals(recorded, encodeOutputs()) && differingTicks++ == 0) {
+      if (!Arrays.equals(recorded, encodeOutputs(frame)) && differingTicks++ == 0) {
         firstDifferenceS = frame.timeS();
       }
     }
@@ -111,13 +76,9 @@ public final class Replay {
     }
   }
 
-  private byte[] encodeOutputs() throws IOException {
+  private static byte[] encodeOutputs(Frame frame) throws IOException {
     var bytes = new ByteArrayOutputStream(256);
     FrameLayout.outputs(new Wire.Out(new DataOutputStream(bytes)), frame.outputs);
     return bytes.toByteArray();
-  }
-
-  private String place() {
-    return "after " + frame.timeS() + " s";
   }
 }

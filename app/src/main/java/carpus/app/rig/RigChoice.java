@@ -77,6 +77,38 @@ public record RigChoice(
     }
   }
 
+  public RigChoice withoutEmg() {
+    return new RigChoice(new Source.None(), angles, robot, rateHz, seed, file);
+  }
+
+  public RigChoice withoutGoniometer() {
+    return new RigChoice(emg, new Source.None(), robot, rateHz, seed, file);
+  }
+
+  public RigChoice withoutRobot() {
+    return new RigChoice(emg, angles, Robot.NONE, rateHz, seed, file);
+  }
+
+  public boolean hasEmg() {
+    return !(emg instanceof Source.None);
+  }
+
+  public boolean hasGoniometer() {
+    return !(angles instanceof Source.None);
+  }
+
+  public boolean hasRobot() {
+    return robot != Robot.NONE;
+  }
+
+  public boolean measuresAngles() {
+    return hasGoniometer() || hasRobot();
+  }
+
+  public boolean hasWiredStop() {
+    return hasRealDevice() && file.hasStopButton();
+  }
+
   public boolean hasRealDevice() {
     return emg instanceof Source.Device
         || angles instanceof Source.Device
@@ -137,7 +169,7 @@ public record RigChoice(
   }
 
   /** Refuses a fault that this rig has no part for, which would otherwise pass unseen. */
-  void checkCanHave(FaultKind fault) {
+  public void checkCanHave(FaultKind fault) {
     if (hasRealDevice()) {
       throw new BadInputException(
           "--fault is refused with a real device. Use simulated sources and --robot sim.");
@@ -156,21 +188,19 @@ public record RigChoice(
 
   /** The flags that would give this rig the part which a fault strikes, if it lacks that part. */
   public Optional<String> lackFor(FaultKind fault) {
-    boolean hasEmg = !(emg instanceof Source.None);
-    boolean hasGoniometer = !(angles instanceof Source.None);
-    boolean hasRobot = robot != Robot.NONE;
     return switch (fault.needs()) {
       case NOTHING -> Optional.empty();
       case ANY_SENSOR ->
           unless(
-              hasEmg || hasRobot || angles instanceof Source.Simulated,
+              hasEmg() || hasRobot() || angles instanceof Source.Simulated,
               "EMG or a simulated sensor");
-      case EMG -> unless(hasEmg, "an --emg source");
-      case ANGLES -> unless(hasGoniometer || hasRobot, "--angles or --robot sim");
-      case WRIST -> unless(hasRobot || hasSimulatedPatient(), "a simulated patient or --robot sim");
-      case ROBOT -> unless(hasRobot, "--robot sim");
+      case EMG -> unless(hasEmg(), "an --emg source");
+      case ANGLES -> unless(measuresAngles(), "--angles or --robot sim");
+      case WRIST ->
+          unless(hasRobot() || hasSimulatedPatient(), "a simulated patient or --robot sim");
+      case ROBOT -> unless(hasRobot(), "--robot sim");
       case ROBOT_AND_GONIOMETER ->
-          unless(hasRobot && hasGoniometer, "--robot sim and --angles sim");
+          unless(hasRobot() && hasGoniometer(), "--robot sim and --angles sim");
     };
   }
 

@@ -23,6 +23,10 @@ public record Station(RigChoice choice, Person person, Posture posture, Pose gon
     return new Station(choice, person, posture, zero);
   }
 
+  public Station with(RigChoice other) {
+    return new Station(other, person, posture, goniometerZero);
+  }
+
   /** For an exercise. Injected faults strike a channel that the model uses. */
   public Rig openForExercise(List<Injection> faults, @Nullable Model model) {
     faults.forEach(fault -> choice.checkCanHave(fault.kind()));

@@ -30,9 +30,17 @@ public final class RigPrompter implements Prompter {
   private final Rig rig;
   private final boolean realTime;
   private final Consumer<Prompt> announcer;
+  private final Consumer<Frame> onlooker;
 
   /** A rig starts at time zero, so each prompter serves one list of prompts and then closes it. */
   public RigPrompter(Rig rig, boolean realTime, Consumer<Prompt> announcer) {
+    this(rig, realTime, announcer, frame -> {});
+  }
+
+  /** The onlooker sees every frame, and may end the prompts by throwing. */
+  public RigPrompter(
+      Rig rig, boolean realTime, Consumer<Prompt> announcer, Consumer<Frame> onlooker) {
+    this.onlooker = onlooker;
     this.rig = rig;
     this.realTime = realTime;
     this.announcer = announcer;
@@ -62,6 +70,7 @@ public final class RigPrompter implements Prompter {
     var silence = new Persistence(0.5);
     FrameListener capture =
         frame -> {
+          onlooker.accept(frame);
           if (frame.ticked && tickOf(frame) >= 0 && tickOf(frame) < takeByTick.size()) {
             stopIfLost(frame.outputs, silence);
             add(frame, takeByTick.get(tickOf(frame)));

@@ -1,13 +1,12 @@
 package carpus.app.terminal;
 
+import carpus.app.picture.Orientation;
 import carpus.controller.loop.TickOutputs;
 import carpus.controller.range.Directions;
 import carpus.controller.range.Share;
 import carpus.hal.MutablePose;
 import carpus.hal.Plane;
 import carpus.hal.Pose;
-import carpus.hal.Posture;
-import carpus.hal.Side;
 import carpus.therapy.prescription.Prescription;
 import java.util.Arrays;
 import java.util.List;
@@ -45,15 +44,10 @@ final class RangePicture {
     }
   }
 
-  /**
-   * The right hand moves right in ulnar deviation when palm down, and in extension when thumb up.
-   */
   private void plot(char[][] grid, double flexion, double deviation, char mark) {
-    boolean palmDown = prescription.posture() == Posture.PALM_DOWN;
-    double up = palmDown ? -flexion : deviation;
-    double right =
-        (palmDown ? -deviation : -flexion) * (prescription.side() == Side.RIGHT ? 1 : -1);
-    grid[cell(-up, ROWS)][cell(right, COLUMNS)] = mark;
+    var view = Orientation.of(prescription);
+    grid[cell(-view.up(flexion, deviation), ROWS)][cell(view.right(flexion, deviation), COLUMNS)] =
+        mark;
   }
 
   private static int cell(double share, int cells) {

@@ -3,8 +3,6 @@ package carpus.controller.decoder;
 import carpus.controller.feature.Features;
 import carpus.controller.json.Checks;
 import carpus.hal.Plane;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,7 @@ public record MuscleProfile(
     double gateClosed,
     double gateOpen,
     double burst,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Antagonists antagonists) {
+    @Nullable Antagonists antagonists) {
   /** The channels that best tell flexion from extension. */
   public record Antagonists(Muscle flexor, Muscle extensor) {}
 

@@ -4,16 +4,14 @@ import carpus.hal.BadInputException;
 import carpus.hal.Posture;
 import carpus.hal.Side;
 import carpus.hal.Words;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import org.jspecify.annotations.Nullable;
 
 /** Whom a model was made for, and how. What was not stated is absent. */
 public record Origin(
-    @JsonSetter(nulls = Nulls.SET) @Nullable String patient,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Side side,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Posture posture,
-    @JsonSetter(nulls = Nulls.SET) @Nullable LabelSource labels) {
+    @Nullable String patient,
+    @Nullable Side side,
+    @Nullable Posture posture,
+    @Nullable LabelSource labels) {
   public static final Origin UNSTATED = new Origin(null, null, null, null);
 
   /** What the decoder was taught to follow. */

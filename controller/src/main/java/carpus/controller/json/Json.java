@@ -25,11 +25,12 @@ import java.util.stream.Collectors;
 
 /**
  * Maps records to JSON and back. Keys are in snake case and choices in kebab case. A key may be
- * left out only where its component is marked {@code @JsonSetter(nulls = Nulls.SET)}.
+ * left out only where its component is marked {@code @Nullable}.
  */
 public final class Json {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
+          .annotationIntrospector(new NullableIsOptional())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -54,6 +55,15 @@ public final class Json {
   public static String write(Object value) {
     try {
       return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** On one line. */
+  public static String compact(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(e);
     }
@@ -98,9 +108,18 @@ public final class Json {
     }
     checkVersion(tree.path("version"), newestVersion);
     try {
+      return read(tree, type);
+    } catch (BadInputException e) {
+      throw new BadInputException(e.getMessage() + " " + remedy, e);
+    }
+  }
+
+  /** Refuses a key that is unknown, missing or of the wrong kind. */
+  public static <T> T read(JsonNode tree, Class<T> type) {
+    try {
       return MAPPER.treeToValue(tree, type);
     } catch (JsonProcessingException e) {
-      throw new BadInputException(describe(e) + " " + remedy, e);
+      throw new BadInputException(describe(e), e);
     }
   }
 

@@ -42,7 +42,7 @@ public final class ControlLoop {
   }
 
   private void readDevices(long nowNanos, TickInputs inputs) {
-    inputs.stopOpen = devices.stop().isOpen();
+    inputs.stopOpen |= devices.stop().isOpen();
     if (devices.robot() != null) {
       devices.robot().read(nowNanos, inputs.robot);
     }

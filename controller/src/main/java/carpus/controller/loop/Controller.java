@@ -141,6 +141,8 @@ public final class Controller {
     outputs.cause = supervisor.cause();
     outputs.blocker = supervisor.blocker();
     outputs.accepted = supervisor.accepted();
+    outputs.limits = supervisor.limits();
+    outputs.speedShare = supervisor.speedShare();
     outputs.finished = supervisor.isFinished();
     outputs.torqueOn = supervisor.isTorqueOn();
     outputs.torqueCapNm = supervisor.torqueCapNm();

@@ -14,11 +14,17 @@ public final class Mailbox {
   private final AtomicLong slot = new AtomicLong();
 
   private final AtomicBoolean restAdvised = new AtomicBoolean();
+  private final AtomicBoolean stopPressed = new AtomicBoolean();
   private volatile boolean recorderFull;
 
   @SuppressWarnings("EnumOrdinal")
   public void send(Command command, long issuedNanos) {
     slot.set(issuedNanos << COMMAND_BITS | command.ordinal());
+  }
+
+  /** Acts as the stop button does for one tick. No later command can take its place. */
+  public void pressStop() {
+    stopPressed.set(true);
   }
 
   public void adviseRest() {
@@ -34,6 +40,7 @@ public final class Mailbox {
     inputs.command = COMMANDS[(int) (word & ((1 << COMMAND_BITS) - 1))];
     inputs.commandIssuedNanos = word >> COMMAND_BITS;
     inputs.restAdvised = restAdvised.getAndSet(false);
+    inputs.stopOpen = stopPressed.getAndSet(false);
     inputs.recorderFull = recorderFull;
   }
 }

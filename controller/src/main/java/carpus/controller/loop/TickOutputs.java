@@ -1,9 +1,11 @@
 package carpus.controller.loop;
 
 import carpus.controller.safety.Fault;
+import carpus.controller.safety.Limits;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Command;
 import carpus.hal.MutablePose;
+import org.jspecify.annotations.Nullable;
 
 /** All that one tick decided. An unknown number is NaN. */
 public final class TickOutputs {
@@ -17,6 +19,12 @@ public final class TickOutputs {
 
   /** The input's command, if it took effect. */
   public Command accepted = Command.NONE;
+
+  /** What the supervisor holds to. Absent in a frame read from a record, whose header has them. */
+  public @Nullable Limits limits;
+
+  /** The share of the speed limit that spasms have left. Not recorded either. */
+  public double speedShare = Double.NaN;
 
   public boolean finished;
   public boolean torqueOn;

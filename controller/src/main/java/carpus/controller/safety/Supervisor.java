@@ -162,6 +162,10 @@ public final class Supervisor {
     return findings.suspicion != Fault.NONE;
   }
 
+  public Limits limits() {
+    return limits;
+  }
+
   /** The share of the prescribed speed in force. Each spasm lowers it. */
   public double speedShare() {
     return arming.speedShare();

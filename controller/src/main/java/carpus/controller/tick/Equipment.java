@@ -1,8 +1,6 @@
 package carpus.controller.tick;
 
 import carpus.hal.EmgFormat;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param emg absent with no EMG source
  */
-public record Equipment(
-    @JsonSetter(nulls = Nulls.SET) @Nullable EmgFormat emg, boolean goniometer, boolean robot) {
+public record Equipment(@Nullable EmgFormat emg, boolean goniometer, boolean robot) {
   public boolean measuresAngles() {
     return goniometer || robot;
   }

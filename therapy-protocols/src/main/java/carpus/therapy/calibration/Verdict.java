@@ -1,6 +1,10 @@
 package carpus.therapy.calibration;
 
 import carpus.controller.decoder.Origin.LabelSource;
+import carpus.therapy.prescription.Block;
+import carpus.therapy.prescription.Mode;
+import carpus.therapy.prescription.Prescription;
+import carpus.therapy.prescription.Trigger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +21,12 @@ public record Verdict(
     double stillAtRest,
     double effortsSeen,
     List<Direction> directions) {
+  /** With no verdict there is no EMG to go by, and only modes that need none are supported. */
+  public static boolean supports(@Nullable Verdict verdict, Prescription prescription) {
+    return (verdict == null ? Recommendation.PASSIVE : verdict.recommendation)
+        .supports(prescription);
+  }
+
   /** The most that this patient's EMG supports. Each is a step down from the one before. */
   public enum Recommendation {
     TWO_AXES("The decoder follows this patient. Any mode can be used."),
@@ -34,6 +44,24 @@ public record Verdict(
 
     public String advice() {
       return advice;
+    }
+
+    /** Whether EMG this good can drive every exercise of a prescription. */
+    public boolean supports(Prescription prescription) {
+      return prescription.blocks().stream()
+          .allMatch(block -> supports(block, prescription.trigger()));
+    }
+
+    private boolean supports(Block block, Trigger trigger) {
+      boolean needsDirection =
+          block.mode() == Mode.PROPORTIONAL
+              || (block.mode() == Mode.TRIGGERED && trigger == Trigger.DIRECTION);
+      return switch (this) {
+        case TWO_AXES -> true;
+        case ONE_AXIS -> !needsDirection || List.of(1, 7).containsAll(block.directions());
+        case TRIGGERED -> !needsDirection;
+        case PASSIVE -> !block.mode().needsEmg();
+      };
     }
   }
 

@@ -76,24 +76,14 @@ public final class OutcomeTracker {
   }
 
   public SessionResult result() {
-    List<Summary> byDirection =
-        Directions.ALL.stream()
-            .map(
-                direction ->
-                    Summary.of(
-                        direction,
-                        attempts.stream()
-                            .filter(attempt -> direction.equals(attempt.direction()))
-                            .toList()))
-            .filter(summary -> summary.attempts() > 0)
-            .toList();
+    List<Summary> byDirection = Summary.byDirection(attempts);
     double[] reachesDeg =
         byDirection.stream()
             .map(Summary::activeReachDeg)
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
             .toArray();
-    Summary session = Summary.of(null, attempts);
+    Summary session = Summary.of(attempts);
     return new SessionResult(
         plan.trials().size(),
         session.reached(),

@@ -1,5 +1,6 @@
 package carpus.therapy.outcome;
 
+import carpus.controller.range.Directions;
 import carpus.therapy.outcome.Attempt.RepetitionKind;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
@@ -24,7 +25,25 @@ public record Summary(
   /** Repetitions, counted apart by whose work they were. */
   public record Repetitions(long active, long assisted, long passive) {}
 
-  static Summary of(@Nullable Integer direction, List<Attempt> attempts) {
+  public static Summary of(List<Attempt> attempts) {
+    return of(null, attempts);
+  }
+
+  /** One for each direction that was tried. */
+  public static List<Summary> byDirection(List<Attempt> attempts) {
+    return Directions.ALL.stream()
+        .map(
+            direction ->
+                of(
+                    direction,
+                    attempts.stream()
+                        .filter(attempt -> direction.equals(attempt.direction()))
+                        .toList()))
+        .filter(summary -> summary.attempts() > 0)
+        .toList();
+  }
+
+  private static Summary of(@Nullable Integer direction, List<Attempt> attempts) {
     long reached = attempts.stream().filter(Attempt::reached).count();
     return new Summary(
         direction,

@@ -1,5 +1,6 @@
 package carpus.therapy.plan;
 
+import carpus.controller.json.Checks;
 import carpus.therapy.prescription.Block;
 import carpus.therapy.prescription.Prescription;
 import java.util.ArrayList;
@@ -33,6 +34,13 @@ public record Plan(Prescription prescription, List<Trial> trials) {
       }
     }
     return new Plan(prescription, List.copyOf(trials));
+  }
+
+  /** The trials from one index up to another, for a session that goes on or is cut to a dose. */
+  public Plan part(int from, int to) {
+    Checks.require(
+        0 <= from && from < to && to <= trials.size(), "those trials are not in the plan.");
+    return new Plan(prescription, trials.subList(from, to));
   }
 
   /** How long it takes if each target is reached without trouble. */

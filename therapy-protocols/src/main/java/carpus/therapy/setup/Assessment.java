@@ -4,17 +4,17 @@ import carpus.controller.decoder.Origin;
 import carpus.controller.json.Checks;
 import carpus.controller.json.Json;
 import carpus.controller.range.Directions;
+import carpus.controller.range.WristRange;
 import carpus.controller.tick.Equipment;
 import carpus.hal.BadInputException;
 import carpus.hal.Plane;
 import carpus.hal.Pose;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +28,11 @@ public record Assessment(
     String format,
     int version,
     Origin wrist,
-    @JsonSetter(nulls = Nulls.SET) @Nullable List<SignalCheck.Electrode> electrodes,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Pose goniometerZero,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Pose rest,
-    @JsonSetter(nulls = Nulls.SET) @Nullable List<Double> passiveDeg,
-    @JsonSetter(nulls = Nulls.SET) @Nullable List<Double> activeDeg) {
+    @Nullable List<SignalCheck.Electrode> electrodes,
+    @Nullable Pose goniometerZero,
+    @Nullable Pose rest,
+    @Nullable List<Double> passiveDeg,
+    @Nullable List<Double> activeDeg) {
   public static final String FORMAT = "carpus-assessment";
   public static final int VERSION = 1;
 
@@ -64,6 +64,29 @@ public record Assessment(
   /** The directions of a measured range. */
   public static List<Integer> directionsOf(List<Double> limitsDeg) {
     return limitsDeg.size() == Directions.COUNT ? Directions.ALL : Directions.CARDINAL;
+  }
+
+  /** The pose at each limit of a measured range. */
+  public static List<Pose> edge(Pose rest, List<Double> limitsDeg) {
+    List<Integer> directions = directionsOf(limitsDeg);
+    return IntStream.range(0, directions.size())
+        .mapToObj(
+            i -> {
+              Pose unit = Directions.unitOf(directions.get(i));
+              double reachDeg = limitsDeg.get(i) - WristRange.alongDeg(rest, directions.get(i));
+              return new Pose(
+                  rest.flexionDeg() + reachDeg * unit.flexionDeg(),
+                  rest.deviationDeg() + reachDeg * unit.deviationDeg());
+            })
+        .toList();
+  }
+
+  /** Whether a range goes further, in some direction, than the wrist was moved without pain. */
+  public boolean isExceededBy(WristRange range) {
+    return rest != null
+        && passiveDeg != null
+        && edge(rest, passiveDeg).stream()
+            .anyMatch(pose -> range.share(pose.flexionDeg(), pose.deviationDeg()) < 1);
   }
 
   /** What depends on how the sensors were put on today, and whatever is not yet known. */

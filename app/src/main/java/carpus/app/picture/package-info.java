@@ -1,0 +1,5 @@
+/** Wrist angles as places on a screen, the way that the patient sees their own hand. */
+@NullMarked
+package carpus.app.picture;
+
+import org.jspecify.annotations.NullMarked;

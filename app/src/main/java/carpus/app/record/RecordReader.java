@@ -1,0 +1,85 @@
+package carpus.app.record;
+
+import carpus.app.session.Frame;
+import carpus.app.session.FrameListener;
+import carpus.hal.BadInputException;
+import carpus.hal.FileProblems;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Reads a record's frames as they were stored. */
+public final class RecordReader {
+  /** What is done with an open record. */
+  @FunctionalInterface
+  public interface Use<T> {
+    T apply(RecordReader reader) throws IOException;
+  }
+
+  private final InputStream in;
+  private final RecordHeader header;
+  private final Frame frame;
+
+  private RecordReader(InputStream in) throws IOException {
+    this.in = in;
+    if (!Arrays.equals(in.readNBytes(Chunks.SIGNATURE.length), Chunks.SIGNATURE)) {
+      throw new BadInputException(
+          "is not a session record. Use a file made by carpus run --record.");
+    }
+    byte[] headerBytes = Chunks.read(in, "in its header");
+    if (headerBytes == null) {
+      throw new BadInputException("was cut off before its first tick. Use another copy of it.");
+    }
+    header = RecordHeader.fromJson(new String(headerBytes, StandardCharsets.UTF_8));
+    frame = new Frame(header.equipment());
+  }
+
+  /** Puts the file's name before any complaint. */
+  public static <T> T read(Path file, Use<T> use) {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      return use.apply(new RecordReader(in));
+    } catch (IOException e) {
+      throw FileProblems.reading(file, e);
+    } catch (BadInputException e) {
+      throw e.in(file);
+    }
+  }
+
+  public RecordHeader header() {
+    return header;
+  }
+
+  /** Gives every frame to the listener, and tells whether the record was finished. */
+  public boolean play(FrameListener listener) throws IOException {
+    byte[] chunk = Chunks.read(in, place());
+    while (chunk != null && chunk.length > 0) {
+      var bytes = new ByteArrayInputStream(chunk);
+      var wire = new Wire.In(new DataInputStream(bytes));
+      while (bytes.available() > 0) {
+        readFrame(wire);
+        listener.accept(frame);
+      }
+      chunk = Chunks.read(in, place());
+    }
+    return chunk != null;
+  }
+
+  private void readFrame(Wire wire) {
+    String place = place();
+    try {
+      FrameLayout.carry(wire, frame);
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw Chunks.damaged(place);
+    }
+  }
+
+  private String place() {
+    return "after " + frame.timeS() + " s";
+  }
+}
