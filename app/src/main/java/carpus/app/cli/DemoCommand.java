@@ -1,41 +1,71 @@
 package carpus.app.cli;
 
-import carpus.app.files.Resources;
-import carpus.app.rig.RigChoice;
-import carpus.app.rig.Source;
-import carpus.app.rig.Station;
-import carpus.controller.json.Json;
-import carpus.hal.Pose;
-import carpus.simulator.patient.Severity;
+import carpus.app.access.Site;
+import carpus.app.console.Console;
+import carpus.app.demo.ExamplePatients;
+import carpus.app.home.Stick;
+import carpus.app.live.Tempo;
+import carpus.app.messages.Refusal;
+import carpus.app.store.DataFolder;
+import carpus.app.visit.ConsoleRig;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.time.ZoneId;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "demo",
     description =
-        "Calibrate a simulated patient, and watch them steer a simulated robot to twelve targets."
-            + " It takes about a minute.",
-    footer = {"  carpus demo", "  carpus demo --fast"})
-final class DemoCommand extends Subcommand {
-  @Option(names = "--fast", description = "Use simulated time, and do not wait.")
-  private boolean fast;
-
+        "Open the console on a simulated rig with simulated patients. There is no login, and"
+            + " nothing is kept.",
+    footer = {"  carpus demo", "  carpus demo --port 9000 --fault spasm@20"})
+final class DemoCommand extends ConsoleCommand {
   @Override
   public Integer call() throws IOException {
-    var written =
-        PatientFlags.Written.of(Json.parse(Resources.text(DemoCommand.class, "demo.json")));
-    var patient = new Source.Simulated(Severity.HEALTHY);
-    var choice = new RigChoice(patient, patient, RigChoice.Robot.SIM, null, 1);
-    var options = new TerminalSession.Options(fast, false, false, List.of(), null, null, null);
-    err().println("The patient and the robot in this demonstration are simulated.");
-    return new TerminalSession(
-            written,
-            Station.of(choice, written.prescription(), Pose.NEUTRAL),
-            options,
-            out(),
-            err())
-        .run(null);
+    Site site = Site.loopback(port);
+    // In simulated time, a busy laptop slows the demonstration and does not stop it.
+    var rig = new ConsoleRig(ConsoleRig.simulator(), faults, Tempo.simulated(1));
+    try (var interruption = new Interruption()) {
+      var folder = new DataFolder(Files.createTempDirectory("carpus-demo-"));
+      try {
+        err().println("Running the simulated patients' past sessions, which takes a few seconds.");
+        ExamplePatients.addTo(folder, Clock.system(ZoneId.systemDefault()));
+        Stick stick = Stick.at(Files.createDirectory(folder.root().resolve("stick")));
+        Runnable stayOn =
+            () -> {
+              throw Refusal.NOT_ALLOWED.exception();
+            };
+        serve(
+            folder,
+            new Console.Options(site, rig, true, stick, stayOn, System::nanoTime),
+            interruption,
+            this::openBrowser);
+      } finally {
+        DataFolder.deleteTree(folder.root());
+      }
+    }
+    return ExitCode.DONE;
+  }
+
+  /** Only for a person at a desktop. With no display, the opener would start a text browser. */
+  private void openBrowser(String url) {
+    String system = System.getProperty("os.name");
+    String opener =
+        system.startsWith("Mac") ? "open" : system.startsWith("Windows") ? "explorer" : "xdg-open";
+    boolean hasDisplay =
+        !opener.equals("xdg-open")
+            || System.getenv("DISPLAY") != null
+            || System.getenv("WAYLAND_DISPLAY") != null;
+    if (hasDisplay && Boolean.getBoolean("carpus.terminal")) {
+      try {
+        new ProcessBuilder(opener, url)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+      } catch (IOException e) {
+        err().println("No browser could be opened for you.");
+      }
+    }
   }
 }

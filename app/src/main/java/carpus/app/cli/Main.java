@@ -1,6 +1,7 @@
 package carpus.app.cli;
 
 import carpus.app.files.Resources;
+import carpus.app.messages.RefusedException;
 import carpus.controller.signal.Mains;
 import carpus.controller.training.Method;
 import carpus.hal.BadInputException;
@@ -40,6 +41,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             + " certified medical device.",
     subcommands = {
       DemoCommand.class,
+      ServeCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      ResetPasswordCommand.class,
       AssessCommand.class,
       CalibrateCommand.class,
       PlanCommand.class,
@@ -133,6 +138,10 @@ public final class Main implements Runnable {
     if (problem instanceof BadInputException) {
       err.println("carpus: " + problem.getMessage());
       return ExitCode.BAD_INPUT;
+    }
+    if (problem instanceof RefusedException refused) {
+      err.println("carpus: " + problem.getMessage());
+      return refused.refusal().httpStatus() < 500 ? ExitCode.BAD_INPUT : ExitCode.FAILED;
     }
     if (problem instanceof IOException || problem instanceof UncheckedIOException) {
       err.println(

@@ -54,7 +54,7 @@ public final class JsonFiles {
   }
 
   /** Windows editors add a byte-order mark, and some save UTF-16. */
-  private static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     boolean wide = bytes.length >= 2 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
     try {
       String text =

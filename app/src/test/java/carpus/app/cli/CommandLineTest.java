@@ -151,13 +151,16 @@ class CommandLineTest {
   }
 
   @Test
-  void theDemoAndEveryHelpWork() {
-    assertThat(carpus("demo --fast").exits(0).out()).contains("Reached 12 of 12");
+  void everyHelpWorks() {
     assertThat(carpus("--version").exits(0).out()).matches("carpus \\d+\\.\\d+\\.\\d+\\R");
     for (String command :
         List.of(
             "",
             "demo ",
+            "serve ",
+            "backup ",
+            "restore ",
+            "reset-password ",
             "assess ",
             "calibrate ",
             "plan ",

@@ -1,0 +1,55 @@
+package carpus.app.access;
+
+import carpus.app.messages.Refusal;
+import carpus.controller.json.Checks;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the console listens, and the names that it answers to.
+ *
+ * @param port 0 for any that is free
+ */
+public record Site(InetAddress address, int port, @Nullable Tls tls) {
+  private static final List<String> LOOPBACK_NAMES = List.of("localhost", "127.0.0.1", "[::1]");
+
+  public Site {
+    Checks.require(
+        port >= 0 && port <= 65_535,
+        "--port is " + port + ". Give a number from 1 to 65535, or 0 for any.");
+    Checks.require(
+        address.isLoopbackAddress() || tls != null,
+        "--listen "
+            + address.getHostAddress()
+            + " would send records over the network unencrypted. Add --tls with a certificate.");
+  }
+
+  public static Site loopback(int port) {
+    return new Site(InetAddress.getLoopbackAddress(), port, null);
+  }
+
+  public String url(int boundPort) {
+    String host =
+        tls == null || address.isLoopbackAddress() ? address.getHostAddress() : tls.names().get(0);
+    return scheme() + (host.contains(":") ? "[" + host + "]" : host) + ":" + boundPort + "/";
+  }
+
+  /**
+   * A foreign Host means that someone's name was pointed at this address, and a foreign Origin that
+   * another site's page is calling. A program that is no browser sends no Origin.
+   */
+  public void check(@Nullable String host, @Nullable String origin) {
+    String name = host == null ? "" : host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", "");
+    Refusal.WRONG_HOST.when(
+        !LOOPBACK_NAMES.contains(name)
+            && !name.equals(address.getHostAddress())
+            && (tls == null || !tls.names().contains(name)));
+    Refusal.WRONG_ORIGIN.when(origin != null && !origin.equalsIgnoreCase(scheme() + host));
+  }
+
+  private String scheme() {
+    return tls == null ? "http://" : "https://";
+  }
+}

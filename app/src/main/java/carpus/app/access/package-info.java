@@ -1,0 +1,5 @@
+/** Who is calling the console, and from where they may. */
+@NullMarked
+package carpus.app.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package carpus.app.cli;
+
+import carpus.app.console.Console;
+import carpus.app.store.DataFolder;
+import carpus.app.store.Store;
+import carpus.controller.tick.Tick;
+import carpus.simulator.fault.Injection;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** What {@code serve} and {@code demo} share. */
+abstract class ConsoleCommand extends Subcommand {
+  @Option(names = "--port", paramLabel = "N", description = "Default: 8750. With 0, any free one.")
+  int port = 8750;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "KIND@SECONDS",
+      description =
+          "Inject a fault of carpus run this long after each exercise is ready. Not with a real"
+              + " device.")
+  List<Injection> faults = new ArrayList<>();
+
+  /** Prints the console's address, and serves until the program is asked to end. */
+  final void serve(
+      DataFolder folder,
+      Console.Options options,
+      Interruption interruption,
+      Consumer<String> whenUp) {
+    try (Store store = Store.open(folder, Clock.system(ZoneId.systemDefault()));
+        var console = new Console(store, options)) {
+      out().println(console.url());
+      out().flush();
+      err().println("Open that address in a browser. Ctrl-C stops Carpus.");
+      whenUp.accept(console.url());
+      while (!interruption.isRequested()) {
+        LockSupport.parkNanos(Tick.PERIOD_NANOS * 5);
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package carpus.app.console;
+
+import carpus.app.access.Caller;
+import carpus.app.files.JsonFiles;
+import carpus.app.messages.Refusal;
+import carpus.app.messages.RefusedException;
+import carpus.controller.json.Json;
+import carpus.hal.BadInputException;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import org.jspecify.annotations.Nullable;
+
+/** One request, whose caller is known to be allowed. */
+record Call(Context context, Caller caller) {
+  private static final int MAX_BODY_BYTES = 64 << 10;
+  private static final int MAX_FILE_BYTES = 32 << 20;
+
+  /** Writes a file for the browser to save. */
+  @FunctionalInterface
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Browsers share a host's cookies among its ports, and two consoles must not share a login. */
+  static String cookieName(Context context) {
+    return "carpus-" + context.req().getLocalPort();
+  }
+
+  static @Nullable String token(Context context) {
+    return context.cookie(cookieName(context));
+  }
+
+  /** The connection itself comes from this machine. No header is believed. */
+  static boolean isAtBoard(Context context) {
+    try {
+      return InetAddress.getByName(context.req().getRemoteAddr()).isLoopbackAddress();
+    } catch (UnknownHostException e) {
+      return false;
+    }
+  }
+
+  String path(String parameter) {
+    return context.pathParam(parameter);
+  }
+
+  /** The therapist's name, for the audit trail. */
+  String who() {
+    return caller.id();
+  }
+
+  <T> T body(Class<T> type) {
+    return Json.read(Json.parse(text(MAX_BODY_BYTES)), type);
+  }
+
+  /** The body as the text of an uploaded file. */
+  String file() {
+    return text(MAX_FILE_BYTES);
+  }
+
+  void setToken(String token) {
+    context.header(
+        "Set-Cookie",
+        cookieName(context)
+            + "="
+            + token
+            + "; Path=/; HttpOnly; SameSite=Strict"
+            + (context.req().isSecure() ? "; Secure" : "")
+            + (token.isEmpty() ? "; Max-Age=0" : ""));
+  }
+
+  /** The name must be Carpus's own, and never a user's text. */
+  void download(String name, String type, Content content) {
+    context
+        .contentType(type)
+        .header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+    try {
+      content.writeTo(context.outputStream());
+    } catch (IOException e) {
+      throw new RefusedException(Refusal.STORE_FAILED, e);
+    }
+  }
+
+  private String text(int maxBytes) {
+    Refusal.TOO_LARGE.when(context.req().getContentLengthLong() > maxBytes);
+    try {
+      byte[] bytes = context.req().getInputStream().readNBytes(maxBytes + 1);
+      Refusal.TOO_LARGE.when(bytes.length > maxBytes);
+      return JsonFiles.decode(bytes);
+    } catch (IOException e) {
+      throw new BadInputException("the request was cut off. Send it again.", e);
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package carpus.app.console;
+
+import carpus.app.access.Caller;
+import carpus.app.access.Logins;
+import carpus.app.access.Site;
+import carpus.app.files.Resources;
+import carpus.app.home.Exchange;
+import carpus.app.home.Stick;
+import carpus.app.messages.Messages;
+import carpus.app.messages.Problem;
+import carpus.app.messages.Refusal;
+import carpus.app.store.Store;
+import carpus.app.visit.ConsoleRig;
+import carpus.app.visit.Desk;
+import carpus.controller.json.Json;
+import carpus.hal.BadInputException;
+import carpus.hal.NanoClock;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running console. Closing it releases the robot and ends any visit. */
+public final class Console implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Console.class);
+  private static final long FRAME_MS = 33;
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+
+  /** Nothing is loaded from elsewhere, nothing inline is run, and no other page may frame it. */
+  private static final Map<String, String> HEADERS =
+      Map.of(
+          "Content-Security-Policy",
+              "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+          "X-Content-Type-Options", "nosniff",
+          "Referrer-Policy", "same-origin",
+          "Cache-Control", "no-store");
+
+  /**
+   * How the console is set up.
+   *
+   * @param demo nobody logs in, and the device cannot be shut down
+   * @param clock monotonic, for idle locks and for pages that go silent
+   */
+  public record Options(
+      Site site, ConsoleRig rig, boolean demo, Stick stick, Runnable powerOff, NanoClock clock) {}
+
+  private record Answer(Refusal error, String message, @Nullable String detail) {}
+
+  private final Options options;
+  private final Desk desk;
+  private final Javalin server;
+  private final ScheduledExecutorService timers =
+      Executors.newScheduledThreadPool(2, work -> new Thread(work, "carpus-console"));
+  private final List<Routes.Route> routes = new ArrayList<>();
+
+  /** Starts it on a store that no other console is using. */
+  public Console(Store store, Options options) {
+    this.options = options;
+    Messages messages = Messages.translatedBy(store.folder().translation());
+    int interrupted = store.sessions().markInterrupted();
+    if (interrupted > 0) {
+      LOG.warn(
+          "{} cut off when Carpus last stopped. Finished movements are kept.",
+          interrupted == 1 ? "A session was" : interrupted + " sessions were");
+    }
+    desk = new Desk(store, options.rig(), options.clock());
+    var exchange = new Exchange(store, desk);
+    var logins =
+        new Logins(
+            store.accounts(),
+            options.clock(),
+            atBoard -> anonymous(atBoard, exchange.homePatient()));
+    var pages = new Pages(desk, logins, options.clock());
+    server =
+        Javalin.create(
+            config -> {
+              configure(config, options.site());
+              var api = new Routes(config.routes, logins);
+              new AccountRoutes(store, logins, exchange, options, messages).addTo(api);
+              new PatientRoutes(store, desk, exchange).addTo(api);
+              new ReportRoutes(store).addTo(api);
+              new VisitRoutes(desk, pages).addTo(api);
+              new HomeRoutes(desk, exchange, options).addTo(api);
+              pages.addTo(config.routes, options.site());
+              routes.addAll(api.all());
+            });
+    start();
+    repeat(FRAME_MS, pages::sendFrames);
+    repeat(
+        1000,
+        () -> {
+          logins.sweep();
+          desk.endIfAbandoned();
+        });
+  }
+
+  public String url() {
+    return options.site().url(server.port());
+  }
+
+  List<Routes.Route> routes() {
+    return routes;
+  }
+
+  @Override
+  public void close() {
+    desk.close();
+    timers.shutdownNow();
+    server.stop();
+  }
+
+  private Caller anonymous(boolean atBoard, @Nullable String homePatient) {
+    if (options.demo()) {
+      return new Caller(Caller.Role.THERAPIST, "demo");
+    }
+    return atBoard && homePatient != null
+        ? new Caller(Caller.Role.PATIENT, homePatient)
+        : Caller.NOBODY;
+  }
+
+  private void start() {
+    try {
+      server.start();
+    } catch (JavalinException e) {
+      close();
+      Site site = options.site();
+      throw new BadInputException(
+          "cannot listen on "
+              + site.address().getHostAddress()
+              + ", port "
+              + site.port()
+              + ". Another program may be using it: choose another with --port.",
+          e);
+    }
+  }
+
+  /** An exception would otherwise end the repetition without a word. */
+  private void repeat(long periodMs, Runnable work) {
+    var unused =
+        timers.scheduleWithFixedDelay(
+            () -> {
+              try {
+                work.run();
+              } catch (RuntimeException e) {
+                LOG.debug("Carrying on after {}", Problem.of(e, Refusal.INTERNAL).error());
+              }
+            },
+            periodMs,
+            periodMs,
+            TimeUnit.MILLISECONDS);
+  }
+
+  private static void configure(JavalinConfig config, Site site) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.http.compressionStrategy = CompressionStrategy.NONE;
+    config.jetty.addConnector((jetty, http) -> connector(jetty, http, site));
+    config.jetty.modifyWebSocketServletFactory(Pages::limit);
+    config.staticFiles.add(
+        files -> {
+          files.directory = "/carpus/web";
+          files.headers = HEADERS;
+        });
+    // Its jar lists no folders, so it cannot be served as one.
+    Map.of("uPlot.esm.js", "text/javascript", "uPlot.min.css", "text/css")
+        .forEach(
+            (name, type) ->
+                config.routes.get(
+                    "/uplot/" + name,
+                    context ->
+                        context
+                            .contentType(type + "; charset=utf-8")
+                            .result(
+                                Resources.text(Console.class, UPLOT + name)
+                                    .getBytes(StandardCharsets.UTF_8))));
+    config.routes.before(
+        context -> {
+          HEADERS.forEach(context::header);
+          site.check(context.header("Host"), context.header("Origin"));
+        });
+    config.routes.exception(
+        HttpResponseException.class,
+        (thrown, context) -> refuse(new Problem(Refusal.NOT_FOUND, null), context));
+    config.routes.exception(
+        Exception.class,
+        (thrown, context) -> refuse(Problem.of(thrown, Refusal.BAD_INPUT), context));
+  }
+
+  private static void refuse(Problem problem, Context context) {
+    var answer =
+        new Answer(
+            problem.error(), Messages.ENGLISH.text(problem.error().messageKey()), problem.detail());
+    context
+        .status(problem.error().httpStatus())
+        .contentType("application/json")
+        .result(Json.compact(answer).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static ServerConnector connector(Server jetty, HttpConfiguration http, Site site) {
+    var plain = new HttpConnectionFactory(http);
+    ServerConnector connector;
+    if (site.tls() == null) {
+      connector = new ServerConnector(jetty, plain);
+    } else {
+      var tls = new SslContextFactory.Server();
+      tls.setSslContext(site.tls().context());
+      // The Host header is checked against the certificate's names by the site.
+      http.addCustomizer(new SecureRequestCustomizer(false));
+      connector = new ServerConnector(jetty, tls, plain);
+    }
+    connector.setHost(site.address().getHostAddress());
+    connector.setPort(site.port());
+    return connector;
+  }
+}

@@ -1,0 +1,96 @@
+package carpus.app.console;
+
+import static carpus.app.console.Routes.Access.ANY_PATIENT;
+import static carpus.app.console.Routes.Access.THERAPIST;
+import static java.util.Objects.requireNonNull;
+
+import carpus.app.home.Exchange;
+import carpus.app.home.Stick;
+import carpus.app.messages.Problem;
+import carpus.app.messages.Refusal;
+import carpus.app.messages.RefusedException;
+import carpus.app.visit.Desk;
+import carpus.hal.BadInputException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Files to and from home devices, by download or by USB stick, and shutting one down. */
+record HomeRoutes(Desk desk, Exchange exchange, Console.Options options) {
+  private record StickFile(String file, @Nullable String pair) {}
+
+  /** The results were saved. With no plan on the stick, both parts are absent. */
+  private record Swapped(Exchange.@Nullable Outcome plan, @Nullable Problem refused) {}
+
+  static boolean canShutDown(Call call, Exchange exchange, Console.Options options) {
+    return !options.demo() && exchange.homePatient() != null && Call.isAtBoard(call.context());
+  }
+
+  void addTo(Routes routes) {
+    Stick stick = options.stick();
+    routes.run(
+        "POST /api/patients/{id}/plan-file",
+        THERAPIST,
+        call -> download(call, exchange.plan(call.path("id"), call.who())));
+    routes.run(
+        "POST /api/patients/{id}/plan-to-stick",
+        THERAPIST,
+        call -> {
+          stick.files();
+          stick.write(exchange.plan(call.path("id"), call.who()));
+        });
+    routes.run(
+        "POST /api/home/results-file", THERAPIST, call -> download(call, exchange.results()));
+    routes.answer(
+        "POST /api/import",
+        THERAPIST,
+        call -> exchange.take(call.file(), call.who(), call.context().queryParam("pair")));
+    routes.answer("GET /api/stick", THERAPIST, call -> stick.files());
+    routes.answer(
+        "POST /api/stick/import",
+        THERAPIST,
+        call -> {
+          StickFile asked = call.body(StickFile.class);
+          return exchange.take(stick.read(asked.file()), call.who(), asked.pair());
+        });
+    routes.answer("POST /api/home/stick", ANY_PATIENT, call -> swap(homePatient(call), stick));
+    routes.run("DELETE /api/home", THERAPIST, call -> exchange.leaveHome());
+    routes.run(
+        "POST /api/home/shut-down",
+        ANY_PATIENT,
+        call -> {
+          homePatient(call);
+          Refusal.NOT_ALLOWED.when(!canShutDown(call, exchange, options));
+          Refusal.RIG_IN_USE.when(desk.isInUse());
+          options.powerOff().run();
+        });
+  }
+
+  /** One button does both, and a plan that is refused does not cost the results. */
+  private Swapped swap(String patient, Stick stick) {
+    stick.write(exchange.results());
+    try {
+      return new Swapped(
+          stick
+              .planFor(patient)
+              .map(name -> exchange.take(stick.read(name), null, null).outcome())
+              .orElse(null),
+          null);
+    } catch (RefusedException | BadInputException e) {
+      return new Swapped(null, Problem.of(e, Refusal.BAD_INPUT));
+    }
+  }
+
+  private String homePatient(Call call) {
+    String patient = exchange.homePatient();
+    Refusal.NOT_ALLOWED.when(
+        patient == null || !(call.caller().isTherapist() || call.caller().isPatient(patient)));
+    return requireNonNull(patient);
+  }
+
+  private static void download(Call call, Exchange.Outgoing file) {
+    call.download(
+        file.name(),
+        "application/octet-stream",
+        out -> out.write(file.text().getBytes(StandardCharsets.UTF_8)));
+  }
+}

@@ -1,0 +1,145 @@
+package carpus.app.console;
+
+import carpus.app.access.Caller;
+import carpus.app.access.Passwords;
+import carpus.app.live.Activity;
+import carpus.app.live.Live;
+import carpus.app.live.LiveFeed;
+import carpus.app.visit.Desk;
+import carpus.app.visit.Step;
+import carpus.app.visit.Visit;
+import carpus.app.visit.VisitView;
+import carpus.controller.json.Json;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One open page. It is sent a frame only when it has drawn the earlier ones, so a slow page gets
+ * fewer frames and never a backlog.
+ */
+final class Page {
+  private static final int MAX_UNDRAWN = 3;
+  private static final int REMEMBERED_FRAMES = 64;
+
+  /** With no visit, two frames a second show that the server is there. */
+  private static final int OFFERS_PER_QUIET_FRAME = 15;
+
+  /**
+   * All that a page is told. Each part is there only for a caller who may see it.
+   *
+   * @param page its own secret name
+   * @param inUse STOP must be shown
+   * @param control who is driving the rig
+   * @param changed {@code visit} and {@code stage} replace the last ones, even if they are absent
+   */
+  private record Message(
+      long frame,
+      String page,
+      Caller.Role role,
+      boolean inUse,
+      Control control,
+      boolean changed,
+      @Nullable VisitView visit,
+      VisitView.@Nullable Stage stage,
+      @Nullable Live live,
+      LiveFeed.@Nullable Emg emg) {}
+
+  /** Which page has control. */
+  enum Control {
+    THIS,
+    OTHER,
+    NONE
+  }
+
+  /** What a page knows of its caller. A view-only page is told no more than a screen is. */
+  record Client(@Nullable String token, boolean atBoard, boolean viewOnly) {}
+
+  final String id = Passwords.newToken();
+  final Client client;
+
+  private final Consumer<String> sender;
+  private final long[] sentNanos = new long[REMEMBERED_FRAMES];
+  private long sent;
+  private long drawn;
+  private long offers;
+  private @Nullable VisitView lastView;
+  private @Nullable Caller lastCaller;
+  private @Nullable LiveFeed lastFeed;
+  private long emgEnd;
+
+  /** The sender must not block. */
+  Page(Client client, Consumer<String> sender) {
+    this.client = client;
+    this.sender = sender;
+  }
+
+  static boolean mayConduct(Caller caller, VisitView view) {
+    return caller.isTherapist()
+        || (view.route() == Step.Route.PRACTICE && caller.isPatient(view.patient()));
+  }
+
+  /** Notes that a frame was drawn. Returns when it was sent, if that is news. */
+  synchronized OptionalLong drew(long frame) {
+    if (frame <= drawn || frame > sent) {
+      return OptionalLong.empty();
+    }
+    drawn = frame;
+    return sentAt(frame);
+  }
+
+  synchronized OptionalLong sentAt(long frame) {
+    return frame > Math.max(0, sent - REMEMBERED_FRAMES) && frame <= sent
+        ? OptionalLong.of(sentNanos[slot(frame)])
+        : OptionalLong.empty();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  synchronized void offerFrame(Caller caller, Desk desk, Control control, long nowNanos) {
+    VisitView view = desk.visit().map(Visit::view).orElse(null);
+    boolean changed = view != lastView || !caller.equals(lastCaller);
+    boolean quiet = view == null && !changed && ++offers % OFFERS_PER_QUIET_FRAME != 0;
+    if (quiet || sent - drawn >= MAX_UNDRAWN) {
+      return;
+    }
+    VisitView whole = view != null && !client.viewOnly() && mayConduct(caller, view) ? view : null;
+    VisitView.Stage stage = view != null && mayWatch(caller, view) ? view.stage() : null;
+    LiveFeed feed = desk.activity().map(Activity::feed).orElse(null);
+    lastView = view;
+    lastCaller = caller;
+    sentNanos[slot(++sent)] = nowNanos;
+    sender.accept(
+        Json.compact(
+            new Message(
+                sent,
+                id,
+                caller.role(),
+                desk.isInUse(),
+                control,
+                changed,
+                changed ? whole : null,
+                changed ? stage : null,
+                stage == null || feed == null ? null : feed.live(),
+                whole == null || feed == null ? null : newEmg(feed))));
+  }
+
+  /** Anyone at the board can see its screens anyway. */
+  private boolean mayWatch(Caller caller, VisitView view) {
+    return switch (caller.role()) {
+      case THERAPIST, SCREEN -> true;
+      case PATIENT -> caller.isPatient(view.patient());
+      case NOBODY -> client.atBoard();
+    };
+  }
+
+  private LiveFeed.Emg newEmg(LiveFeed feed) {
+    LiveFeed.Emg emg = feed.emgSince(feed.equals(lastFeed) ? emgEnd : 0);
+    lastFeed = feed;
+    emgEnd = emg.end();
+    return emg;
+  }
+
+  private static int slot(long frame) {
+    return (int) (frame % REMEMBERED_FRAMES);
+  }
+}

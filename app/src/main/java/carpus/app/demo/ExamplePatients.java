@@ -1,0 +1,109 @@
+package carpus.app.demo;
+
+import carpus.app.store.DataFolder;
+import carpus.app.store.Fields;
+import carpus.app.store.Patient;
+import carpus.app.store.PracticeTerms;
+import carpus.app.store.Store;
+import carpus.hal.Side;
+import carpus.simulator.patient.Severity;
+import carpus.therapy.prescription.Mode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a store with simulated patients. Their past sessions are really run, in simulated time. */
+public final class ExamplePatients {
+  private static final String THERAPIST = "demo";
+  private static final int WEEKS = 5;
+
+  private ExamplePatients() {}
+
+  public static void addTo(DataFolder folder, Clock clock) {
+    String fresh = Fields.newId();
+    String severe = Fields.newId();
+    String recovering = Fields.newId();
+    on(
+        folder,
+        clock,
+        2,
+        store -> {
+          store
+              .patients()
+              .put(fresh, patient("C, mild", Side.RIGHT, null, Severity.MILD), THERAPIST);
+          store
+              .patients()
+              .put(severe, patient("B, severe", Side.LEFT, Side.LEFT, Severity.SEVERE), THERAPIST);
+          Autopilot.visit(store, severe, true, exercises("triggered", 1));
+        });
+    for (int week = 0; week < WEEKS; week++) {
+      // The simulator has no slow recovery, so the last two weeks are those of a milder patient.
+      Severity severity = week < 3 ? Severity.MODERATE : Severity.MILD;
+      boolean full = week == 0 || week == 3;
+      ArrayNode exercises =
+          exercises(week < 2 ? "assist-as-needed" : week < 4 ? "proportional" : "active", 1);
+      on(
+          folder,
+          clock,
+          1 + 7 * (WEEKS - 1 - week),
+          store -> {
+            store
+                .patients()
+                .put(recovering, patient("A, recovering", Side.RIGHT, null, severity), THERAPIST);
+            Autopilot.visit(store, recovering, full, exercises);
+          });
+    }
+    on(
+        folder,
+        clock,
+        0,
+        store -> {
+          allowPractice(store, recovering, "proportional", Mode.TRIGGERED);
+          allowPractice(store, severe, "triggered", Mode.PASSIVE);
+        });
+  }
+
+  private static void on(DataFolder folder, Clock clock, int daysAgo, Consumer<Store> work) {
+    try (Store store = Store.open(folder, Clock.offset(clock, Duration.ofDays(-daysAgo)))) {
+      work.accept(store);
+    }
+  }
+
+  private static Patient patient(
+      String label, Side side, @Nullable Side neglect, Severity severity) {
+    return new Patient(
+        "Simulated patient " + label,
+        null,
+        side,
+        neglect,
+        neglect != null,
+        "Not a real person. Every session here was run on the simulator.",
+        false,
+        severity);
+  }
+
+  private static void allowPractice(Store store, String id, String mode, Mode fallback) {
+    ArrayNode exercises = exercises(mode, 5);
+    String lastDay = LocalDate.now(store.clock()).plusWeeks(4).toString();
+    store
+        .patients()
+        .putPractice(
+            id,
+            new PracticeTerms(exercises, 300, lastDay, true, fallback, 6, "The simulated clinic"),
+            THERAPIST);
+  }
+
+  private static ArrayNode exercises(String mode, int repetitions) {
+    ArrayNode exercises = JsonNodeFactory.instance.arrayNode();
+    exercises
+        .addObject()
+        .put("exercise", "twelve-directions")
+        .put("mode", mode)
+        .put("repetitions", repetitions);
+    return exercises;
+  }
+}

@@ -1,0 +1,5 @@
+/** The demonstration's simulated patients. */
+@NullMarked
+package carpus.app.demo;
+
+import org.jspecify.annotations.NullMarked;

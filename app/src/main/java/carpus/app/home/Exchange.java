@@ -1,0 +1,237 @@
+package carpus.app.home;
+
+import static java.util.Objects.requireNonNullElse;
+
+import carpus.app.messages.Refusal;
+import carpus.app.store.Audit;
+import carpus.app.store.Patient;
+import carpus.app.store.PracticeTerms;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import carpus.app.store.WristProfile;
+import carpus.app.visit.Desk;
+import carpus.app.visit.Prescriptions;
+import carpus.controller.json.Checks;
+import carpus.controller.json.Json;
+import carpus.controller.json.JsonFields;
+import carpus.therapy.outcome.Attempt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and takes in the files that pass between a clinic and a home device. */
+public final class Exchange {
+  /** About 20 MB of results. Older sessions follow once the clinic has confirmed these. */
+  private static final int MAX_MOVEMENTS_IN_FILE = 40_000;
+
+  private static final String HOME_PATIENT = "home-patient";
+
+  /** A file to hand over. */
+  public record Outgoing(String name, String text) {}
+
+  /** What came of a file. */
+  public enum Outcome {
+    /** Nothing was taken in. A therapist must confirm the fingerprint first. */
+    NEEDS_PAIRING,
+    PLAN_TAKEN,
+    PLAN_UNCHANGED,
+    RESULTS_TAKEN
+  }
+
+  /** A file's outcome, whose it is, and who signed it. */
+  public record Imported(
+      Outcome outcome, String patient, String name, String fingerprint, int newSessions) {}
+
+  /**
+   * A prescription for home.
+   *
+   * @param serial higher in every later one
+   * @param received the sessions that the clinic holds
+   * @param reviewed those whose lock a therapist has looked at
+   */
+  private record Plan(
+      String patientId,
+      Patient patient,
+      long serial,
+      WristProfile wrist,
+      PracticeTerms terms,
+      List<String> received,
+      List<String> reviewed) {}
+
+  private record Results(String patientId, List<Done> sessions, List<String> reviewed) {}
+
+  private record Done(SessionEntry entry, List<Attempt> attempts) {}
+
+  private final Store store;
+  private final Desk desk;
+  private volatile @Nullable String homePatient;
+
+  public Exchange(Store store, Desk desk) {
+    this.store = store;
+    this.desk = desk;
+    homePatient =
+        store
+            .setting(HOME_PATIENT)
+            .filter(id -> store.patients().find(id).isPresent())
+            .orElse(null);
+  }
+
+  /** Whose home device this is; absent in a clinic. Never blocks. */
+  public @Nullable String homePatient() {
+    return homePatient;
+  }
+
+  /** It is a clinic's device again. The patient's records stay. */
+  public void leaveHome() {
+    store.set(HOME_PATIENT, "");
+    homePatient = null;
+  }
+
+  public Outgoing plan(String id, String therapist) {
+    Refusal.ON_HOME_DEVICE.when(id.equals(homePatient));
+    Patient patient = store.patients().get(id);
+    PracticeTerms terms =
+        store.patients().practice(id).orElseThrow(Refusal.NOT_PRESCRIBED::exception);
+    WristProfile wrist = store.patients().wrist(id).orElseThrow(Refusal.NOT_PRESCRIBED::exception);
+    Refusal.ARCHIVED.when(patient.archived());
+    Refusal.EXPIRED.when(terms.hasExpired(store.clock()));
+    Refusal.NEEDS_FIRST_SESSION.when(
+        wrist.prescription() == null || wrist.readAssessment().wrist().side() != patient.side());
+    // By the clock too, so that a clinic restored from a backup does not issue old numbers again.
+    long serial = Math.max(store.patients().homeSerial(id) + 1, store.clock().millis());
+    store.atomically(
+        () -> {
+          store.patients().setHomeSerial(id, serial);
+          store.audit().note(therapist, id, Audit.Deed.SENT_HOME);
+        });
+    List<String> received = store.sessions().of(id).stream().map(SessionEntry::id).toList();
+    return outgoing(
+        SignedFile.Kind.CARPUS_PLAN,
+        id,
+        new Plan(
+            id,
+            patient.withoutNotes(),
+            serial,
+            wrist,
+            terms,
+            received,
+            store.sessions().reviewed(id)));
+  }
+
+  /** Of this device's own patient. */
+  public Outgoing results() {
+    String id = Optional.ofNullable(homePatient).orElseThrow(Refusal.NOT_PAIRED::exception);
+    List<Done> sessions = new ArrayList<>();
+    desk.whileAway(
+        id,
+        () -> {
+          List<SessionEntry> waiting = store.sessions().undelivered(id);
+          int movements = 0;
+          for (int i = waiting.size() - 1; i >= 0 && movements < MAX_MOVEMENTS_IN_FILE; i--) {
+            sessions.add(
+                0, new Done(waiting.get(i), store.sessions().attempts(waiting.get(i).id())));
+            movements += waiting.get(i).totals().movements();
+          }
+        });
+    return outgoing(
+        SignedFile.Kind.CARPUS_RESULTS,
+        id,
+        new Results(id, sessions, store.sessions().reviewed(id)));
+  }
+
+  /**
+   * Takes in a plan or results, wholly or not at all.
+   *
+   * @param therapist absent for the home device's patient, who may only take a plan from its clinic
+   * @param confirmed the fingerprint that the therapist has agreed to pair with
+   */
+  public Imported take(String text, @Nullable String therapist, @Nullable String confirmed) {
+    SignedFile file = SignedFile.read(text);
+    Refusal.OWN_FILE.when(file.signer().equals(DeviceKey.of(store).publicKey()));
+    boolean isPlan = file.kind() == SignedFile.Kind.CARPUS_PLAN;
+    Refusal.NOT_ALLOWED.when(!isPlan && therapist == null);
+    String id = JsonFields.of(file.content()).text("patient_id");
+    Refusal.OTHER_PATIENT.when(homePatient != null && !id.equals(homePatient));
+    Refusal.ON_HOME_DEVICE.when(!isPlan && homePatient != null);
+    Plan plan = isPlan ? Json.read(file.content(), Plan.class) : null;
+    Patient patient =
+        plan == null
+            ? store.patients().find(id).orElseThrow(Refusal.UNKNOWN_PATIENT::exception)
+            : plan.patient();
+    String fingerprint = DeviceKey.fingerprint(file.signer());
+    boolean known = store.patients().pairedKey(id).filter(file.signer()::equals).isPresent();
+    if (!(known && (!isPlan || homePatient != null))
+        && (therapist == null || !fingerprint.equals(confirmed))) {
+      Refusal.NOT_PAIRED.when(therapist == null);
+      return new Imported(Outcome.NEEDS_PAIRING, id, patient.name(), fingerprint, 0);
+    }
+    String who = requireNonNullElse(therapist, "clinic " + fingerprint);
+    int before = store.sessions().of(id).size();
+    boolean unchanged = plan != null && known && plan.serial() == store.patients().homeSerial(id);
+    desk.whileAway(
+        id,
+        () ->
+            store.atomically(
+                () -> {
+                  if (plan == null) {
+                    takeResults(Json.read(file.content(), Results.class), who);
+                  } else if (!unchanged) {
+                    Refusal.OLDER_FILE.when(
+                        known && plan.serial() < store.patients().homeSerial(id));
+                    takePlan(plan, who);
+                  }
+                  store.patients().pair(id, file.signer(), who);
+                  if (isPlan) {
+                    store.set(HOME_PATIENT, id);
+                  }
+                }));
+    if (isPlan) {
+      homePatient = id;
+    }
+    return new Imported(
+        !isPlan ? Outcome.RESULTS_TAKEN : unchanged ? Outcome.PLAN_UNCHANGED : Outcome.PLAN_TAKEN,
+        id,
+        patient.name(),
+        fingerprint,
+        store.sessions().of(id).size() - before);
+  }
+
+  /** Sessions are left alone, so the dose stands, and so does any lock that it does not name. */
+  private void takePlan(Plan plan, String who) {
+    String id = plan.patientId();
+    WristProfile wrist = plan.wrist();
+    Refusal.EXPIRED.when(plan.terms().hasExpired(store.clock()));
+    Checks.require(
+        desk.rig().suits(wrist, plan.patient()),
+        "this plan was made for another forearm posture, or only one of the two rigs is simulated."
+            + " Make it on a rig like this one.");
+    Prescriptions.forPractice(wrist, plan.terms(), desk.rig());
+    store.patients().put(id, plan.patient(), who);
+    store.patients().putWrist(id, wrist, who);
+    store.patients().putPractice(id, plan.terms(), who);
+    store.patients().setHomeSerial(id, plan.serial());
+    store.sessions().markDelivered(id, plan.received());
+    store.sessions().review(id, plan.reviewed(), who);
+  }
+
+  private void takeResults(Results results, String who) {
+    List<Done> fresh =
+        results.sessions().stream()
+            .filter(done -> store.sessions().find(done.entry().id()).isEmpty())
+            .toList();
+    for (Done done : fresh) {
+      Refusal.OTHER_PATIENT.when(!done.entry().patient().equals(results.patientId()));
+      store.sessions().put(done.entry(), done.attempts(), 0);
+    }
+    if (!fresh.isEmpty()) {
+      store.audit().note(who, results.patientId(), Audit.Deed.RESULTS_IMPORTED);
+    }
+    store.sessions().review(results.patientId(), results.reviewed(), "home device");
+  }
+
+  private Outgoing outgoing(SignedFile.Kind kind, String patientId, Object content) {
+    return new Outgoing(
+        kind.fileName(patientId), SignedFile.write(kind, content, DeviceKey.of(store)));
+  }
+}

@@ -1,0 +1,78 @@
+package carpus.app.home;
+
+import carpus.app.messages.Refusal;
+import carpus.app.messages.RefusedException;
+import carpus.controller.json.Json;
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Two lines of JSON: a header with the signature, and the content that it covers.
+ *
+ * @param signer the public key whose signature holds
+ */
+record SignedFile(Kind kind, String signer, ObjectNode content) {
+  private static final int VERSION = 1;
+
+  /** The two formats. Each one's name is also its files' extension. */
+  enum Kind {
+    CARPUS_PLAN,
+    CARPUS_RESULTS;
+
+    /** It says nothing of who the patient is. */
+    String fileName(String patientId) {
+      return patientId.substring(0, 8) + "." + Words.of(this);
+    }
+
+    boolean names(String fileName) {
+      return fileName.toLowerCase(Locale.ROOT).endsWith("." + Words.of(this));
+    }
+  }
+
+  private record Header(Kind format, int version, String key, String signature) {}
+
+  static String write(Kind kind, Object content, DeviceKey key) {
+    String line = Json.compact(content);
+    return Json.compact(
+            new Header(kind, VERSION, key.publicKey(), key.sign(signed(kind, VERSION, line))))
+        + "\n"
+        + line
+        + "\n";
+  }
+
+  /** Line endings and blank lines are no edit, since mail and editors change them unasked. */
+  static SignedFile read(String text) {
+    List<String> lines = text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    Header header = header(lines.isEmpty() ? "" : lines.get(0), text);
+    Refusal.FILE_EDITED.when(
+        lines.size() != 2
+            || !DeviceKey.verifies(
+                header.key(),
+                signed(header.format(), header.version(), lines.get(1)),
+                header.signature()));
+    return new SignedFile(header.format(), header.key(), Json.parse(lines.get(1)));
+  }
+
+  private static Header header(String line, String text) {
+    try {
+      ObjectNode json = Json.parse(line);
+      Refusal.FILE_TOO_NEW.when(namesFormat(line) && json.path("version").asInt() > VERSION);
+      return Json.read(json, Header.class);
+    } catch (BadInputException e) {
+      throw new RefusedException(
+          namesFormat(text) ? Refusal.FILE_EDITED : Refusal.NOT_A_CARPUS_FILE, e);
+    }
+  }
+
+  private static boolean namesFormat(String text) {
+    return Stream.of(Kind.values()).map(Words::of).anyMatch(text::contains);
+  }
+
+  private static String signed(Kind kind, int version, String content) {
+    return Words.of(kind) + " " + version + "\n" + content;
+  }
+}

@@ -1,0 +1,91 @@
+package carpus.app.home;
+
+import carpus.app.files.JsonFiles;
+import carpus.app.files.OutputFile;
+import carpus.app.messages.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The USB stick that is plugged into the board. Files are kept at its top level. */
+public final class Stick {
+  private static final List<Path> MOUNT_FOLDERS = List.of(Path.of("/media"), Path.of("/run/media"));
+
+  private final Supplier<Optional<Path>> finder;
+
+  private Stick(Supplier<Optional<Path>> finder) {
+    this.finder = finder;
+  }
+
+  /** The first writable volume that the system has mounted for removable media. */
+  public static Stick mounted() {
+    return new Stick(
+        () ->
+            MOUNT_FOLDERS.stream()
+                .flatMap(Stick::within)
+                .flatMap(folder -> Stream.concat(Stream.of(folder), within(folder)))
+                .filter(folder -> Files.isWritable(folder) && isMountPoint(folder))
+                .findFirst());
+  }
+
+  /** A folder that counts as plugged in while it exists. */
+  public static Stick at(Path folder) {
+    return new Stick(() -> Optional.of(folder).filter(Files::isDirectory));
+  }
+
+  /** The names of the plans and results on it. */
+  public List<String> files() {
+    return within(folder())
+        .filter(Files::isRegularFile)
+        .map(file -> file.getFileName().toString())
+        .filter(
+            name ->
+                !name.startsWith(".")
+                    && Stream.of(SignedFile.Kind.values()).anyMatch(kind -> kind.names(name)))
+        .toList();
+  }
+
+  /** The plan that bears this patient's file name, or failing that any plan. */
+  public Optional<String> planFor(String patientId) {
+    SignedFile.Kind plan = SignedFile.Kind.CARPUS_PLAN;
+    return files().stream()
+        .filter(plan::names)
+        .min(Comparator.comparing(name -> !name.equalsIgnoreCase(plan.fileName(patientId))));
+  }
+
+  public String read(String name) {
+    Refusal.NOT_FOUND.when(!files().contains(name));
+    return JsonFiles.text(folder().resolve(name));
+  }
+
+  /** It is on the stick when this returns, so the stick may be pulled out. */
+  public void write(Exchange.Outgoing file) {
+    try (var output = OutputFile.create(folder().resolve(file.name()))) {
+      output.commit(file.text());
+    }
+  }
+
+  private Path folder() {
+    return finder.get().orElseThrow(Refusal.NO_STICK::exception);
+  }
+
+  private static Stream<Path> within(Path folder) {
+    File[] files = folder.toFile().listFiles();
+    return files == null ? Stream.empty() : Stream.of(files).map(File::toPath).sorted();
+  }
+
+  private static boolean isMountPoint(Path folder) {
+    try {
+      return Files.isDirectory(folder)
+          && !Files.getFileStore(folder).equals(Files.getFileStore(folder.getParent()));
+    } catch (IOException unplugged) {
+      return false;
+    }
+  }
+}

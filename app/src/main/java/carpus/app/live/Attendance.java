@@ -1,0 +1,32 @@
+package carpus.app.live;
+
+import carpus.hal.NanoClock;
+
+/** Whether the controlling page is still being drawn. Asking it never blocks or allocates. */
+public final class Attendance {
+  /** Leaves 0.2 s of the promised second for the tick and the drive. */
+  private static final long LIFE_NANOS = 800_000_000;
+
+  private final NanoClock clock;
+  private volatile long presentUntilNanos;
+  private volatile boolean revoked;
+
+  public Attendance(NanoClock clock) {
+    this.clock = clock;
+    presentUntilNanos = clock.nowNanos();
+  }
+
+  /** The page has drawn a frame. Its time of sending counts, so a late word revives nothing. */
+  public void drew(long frameSentNanos) {
+    presentUntilNanos = frameSentNanos + LIFE_NANOS;
+  }
+
+  /** For good: the page has closed, left the session or lost control. */
+  public void revoke() {
+    revoked = true;
+  }
+
+  public boolean isPresent() {
+    return !revoked && clock.nowNanos() - presentUntilNanos < 0;
+  }
+}

@@ -1,0 +1,96 @@
+package carpus.app.live;
+
+import static java.util.Objects.requireNonNull;
+
+import carpus.app.picture.Orientation;
+import carpus.app.picture.Point;
+import carpus.controller.loop.Progress;
+import carpus.controller.loop.TickOutputs;
+import carpus.controller.range.Directions;
+import carpus.controller.range.Share;
+import carpus.controller.range.WristRange;
+import carpus.controller.safety.Limits;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.signal.Statistics;
+import carpus.hal.MutablePose;
+import carpus.hal.Pose;
+import carpus.therapy.plan.Plan;
+import carpus.therapy.plan.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a tick's outputs into what the pages draw. */
+final class ExerciseSight {
+  private static final List<Pose> ZONE_STEPS =
+      IntStream.range(0, 18).mapToObj(step -> Directions.unit(20.0 * step)).toList();
+
+  private final Plan plan;
+  private final int firstTrial;
+  private final Orientation view;
+
+  ExerciseSight(Plan plan, int firstTrial) {
+    this.plan = plan;
+    this.firstTrial = firstTrial;
+    view = Orientation.of(plan.prescription());
+  }
+
+  Live.Exercising of(TickOutputs outputs, boolean pageLost) {
+    Progress progress = outputs.progress;
+    Trial trial = plan.trials().get(progress.trial);
+    Limits limits = requireNonNull(outputs.limits);
+    WristRange range = limits.range();
+    double tolerance = trial.block().tolerance();
+    Share target = range.shareOf(progress.target.toPose());
+    return new Live.Exercising(
+        outputs.state,
+        outputs.cause,
+        pageLost && outputs.state == SafetyState.PAUSED,
+        outputs.blocker,
+        outputs.torqueOn,
+        progress.phase,
+        progress.effortAsked,
+        trial.isTracking(),
+        firstTrial + progress.trial + 1,
+        trial.target().direction(),
+        Live.Marks.inDegrees(outputs, view),
+        new Live.Marks(
+            share(range, progress.target),
+            share(range, outputs.intent),
+            share(range, outputs.cursor)),
+        progress.target.isKnown() ? zone(range, target, tolerance) : List.of(),
+        tolerance,
+        range.shareOf(outputs.cursor.toPose()).distance(target) <= tolerance,
+        progress.assistance,
+        new Live.ReadBack(
+            Directions.CARDINAL.stream()
+                .map(
+                    direction ->
+                        WristRange.alongDeg(
+                            range.poseAt(Directions.bearingDeg(direction), 1), direction))
+                .toList(),
+            limits.speedDegS() * outputs.speedShare,
+            limits.torqueNm(),
+            Statistics.orAbsent(outputs.torqueCapNm)));
+  }
+
+  private @Nullable Point share(WristRange range, MutablePose pose) {
+    Share share = range.shareOf(pose.toPose());
+    return pose.isKnown() ? view.point(share.flexion, share.deviation) : null;
+  }
+
+  private List<Point> zone(WristRange range, Share target, double tolerance) {
+    var edge = new Share();
+    var pose = new MutablePose();
+    List<Point> outline = new ArrayList<>();
+    for (Pose step : ZONE_STEPS) {
+      edge.set(
+          target.flexion + tolerance * step.flexionDeg(),
+          target.deviation + tolerance * step.deviationDeg());
+      range.toPose(edge, pose);
+      outline.add(view.point(pose.toPose()));
+    }
+    return outline;
+  }
+}

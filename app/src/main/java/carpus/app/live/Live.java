@@ -1,0 +1,77 @@
+package carpus.app.live;
+
+import carpus.app.picture.Orientation;
+import carpus.app.picture.Point;
+import carpus.controller.loop.Progress;
+import carpus.controller.loop.TickOutputs;
+import carpus.controller.safety.Fault;
+import carpus.controller.safety.SafetyState;
+import carpus.therapy.setup.Prompt;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** This moment at the rig. At most one part is present, and what is unknown is absent. */
+public record Live(@Nullable Prompting prompting, @Nullable Exercising exercising) {
+  public static final Live NOTHING = new Live(null, null);
+
+  /**
+   * A prompt that is being followed.
+   *
+   * @param number counts the stage's prompts from 1
+   * @param leftS until the stage's end
+   */
+  public record Prompting(
+      Measurement.Stage stage,
+      Prompt.Kind kind,
+      int direction,
+      int number,
+      double leftS,
+      double totalS,
+      @Nullable Point wristDeg) {}
+
+  /** Where things are. The wrist is the cursor if no sensor measures it. */
+  public record Marks(@Nullable Point target, @Nullable Point intent, @Nullable Point wrist) {
+    public static Marks inDegrees(TickOutputs outputs, Orientation view) {
+      return new Marks(
+          view.pointIfKnown(outputs.progress.target),
+          view.pointIfKnown(outputs.intent),
+          view.pointIfKnown(outputs.cursor));
+    }
+  }
+
+  /**
+   * The limits in force, read from the supervisor.
+   *
+   * @param rangeDeg from neutral: extension, ulnar, flexion, radial
+   * @param torqueCapNm the part of the torque limit that is allowed just now
+   */
+  public record ReadBack(
+      List<Double> rangeDeg, double speedDegS, double torqueNm, @Nullable Double torqueCapNm) {}
+
+  /**
+   * An exercise.
+   *
+   * @param pageLost it is paused because the controlling page went silent
+   * @param number the target in hand, counted from 1 over the whole session
+   * @param zoneDeg the outline of what counts as on target
+   * @param tolerance the same as a radius, in shares of the range
+   */
+  public record Exercising(
+      SafetyState state,
+      Fault cause,
+      boolean pageLost,
+      Fault blocker,
+      boolean torqueOn,
+      Progress.Phase phase,
+      boolean effortAsked,
+      boolean tracking,
+      int number,
+      int direction,
+      Marks deg,
+      Marks shares,
+      List<Point> zoneDeg,
+      double tolerance,
+      boolean onTarget,
+      double assistance,
+      ReadBack limits) {}
+}

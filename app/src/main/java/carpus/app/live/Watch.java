@@ -1,0 +1,63 @@
+package carpus.app.live;
+
+import carpus.app.rig.Rig;
+import carpus.app.rig.Station;
+import carpus.app.session.Frame;
+import carpus.app.session.Operator;
+import carpus.app.session.Runner;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Shows the signals while the patient is fitted, and sees STOP tested. It is never armed. */
+public final class Watch extends Activity {
+  private final Station station;
+  private final Runnable stopTested;
+  private final AtomicBoolean screenStop = new AtomicBoolean();
+  private final Metronome metronome = new Metronome();
+  private boolean wasClosed;
+  private boolean pressed;
+
+  public Watch(Station station, Runnable stopTested) {
+    this.station = station;
+    this.stopTested = stopTested;
+  }
+
+  /** Where a button is wired, only that button passes the test. */
+  @Override
+  public void stop() {
+    screenStop.set(!station.choice().hasWiredStop());
+  }
+
+  @Override
+  public boolean isAtWork() {
+    return false;
+  }
+
+  @Override
+  void run() {
+    Operator operator =
+        (frame, mailbox) -> {
+          if (frame.inputs.timeNanos > 0 && screenStop.getAndSet(false)) {
+            mailbox.pressStop();
+          }
+          return !isEndAsked();
+        };
+    try (Rig rig = station.openForPrompts("fitting", false)) {
+      Runner.disarmed(rig, operator, this::see).run(rig.isReal());
+    }
+  }
+
+  /** The contact must be closed, open and closed again, which a broken wire is not. */
+  private void see(Frame frame) {
+    if (frame.ticked) {
+      feed.add(frame.inputs.emg);
+      if (pressed && !frame.inputs.stopOpen) {
+        stopTested.run();
+      }
+      pressed = wasClosed && frame.inputs.stopOpen;
+      wasClosed |= !frame.inputs.stopOpen;
+    }
+    if (!station.choice().hasRealDevice()) {
+      metronome.beat(1);
+    }
+  }
+}

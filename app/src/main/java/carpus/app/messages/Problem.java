@@ -1,0 +1,37 @@
+package carpus.app.messages;
+
+import carpus.hal.BadInputException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What went wrong, as a page is told.
+ *
+ * @param detail the cause and the remedy in English, from a device or a check
+ */
+public record Problem(Refusal error, @Nullable String detail) {
+  private static final Logger LOG = LoggerFactory.getLogger(Problem.class);
+
+  /** Bad input is named {@code badInput}. Anything unforeseen is logged. */
+  public static Problem of(Exception thrown, Refusal badInput) {
+    if (thrown instanceof RefusedException refused) {
+      return new Problem(refused.refusal(), null);
+    }
+    if (thrown instanceof BadInputException) {
+      return new Problem(badInput, thrown.getMessage());
+    }
+    LOG.error("Internal error; please report it", withoutMessages(thrown));
+    return new Problem(Refusal.INTERNAL, null);
+  }
+
+  /** A library's message may quote its input, and so a patient's name. The places are enough. */
+  private static Throwable withoutMessages(Throwable thrown) {
+    Throwable cause = thrown.getCause();
+    var bare =
+        new RuntimeException(
+            thrown.getClass().getName(), cause == null ? null : withoutMessages(cause));
+    bare.setStackTrace(thrown.getStackTrace());
+    return bare;
+  }
+}

@@ -1,0 +1,5 @@
+/** What the console says to people. The words themselves are in a file that can be translated. */
+@NullMarked
+package carpus.app.messages;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package carpus.app.report;
+
+import carpus.app.store.Audit;
+import carpus.app.store.Patient;
+import carpus.app.store.Patients;
+import carpus.app.store.PracticeTerms;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import carpus.app.store.WristProfile;
+import carpus.controller.json.Json;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that is held on one patient, as a zip file. */
+public final class PatientExport {
+  private record Whole(
+      String format,
+      int version,
+      String id,
+      Patient patient,
+      List<Patients.NumberedScore> scores,
+      @Nullable WristProfile wrist,
+      @Nullable PracticeTerms practice,
+      List<SessionEntry> sessions,
+      List<Audit.Line> audit) {}
+
+  private PatientExport() {}
+
+  public static void write(Store store, String id, OutputStream out) throws IOException {
+    Patients patients = store.patients();
+    List<SessionEntry> sessions = store.sessions().of(id);
+    var whole =
+        new Whole(
+            "carpus-patient",
+            1,
+            id,
+            patients.get(id),
+            patients.scores(id),
+            patients.wrist(id).orElse(null),
+            patients.practice(id).orElse(null),
+            sessions,
+            store.audit().of(id));
+    // Not closed on failure: that would make a part of the export look like a whole one.
+    var zip = new ZipOutputStream(out);
+    zip.setLevel(Deflater.BEST_SPEED);
+    zip.putNextEntry(new ZipEntry("patient.json"));
+    zip.write(Json.write(whole).getBytes(StandardCharsets.UTF_8));
+    zip.putNextEntry(new ZipEntry("sessions.csv"));
+    Spreadsheets.sessions(store, id, zip);
+    zip.putNextEntry(new ZipEntry("movements.csv"));
+    Spreadsheets.movements(store, sessions, zip);
+    for (SessionEntry session : sessions) {
+      for (Path recording : store.folder().recordings(session)) {
+        zip.putNextEntry(new ZipEntry("recordings/" + recording.getFileName()));
+        Files.copy(recording, zip);
+      }
+    }
+    zip.close();
+  }
+}

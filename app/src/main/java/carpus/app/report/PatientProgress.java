@@ -1,0 +1,162 @@
+package carpus.app.report;
+
+import carpus.app.picture.RangeShapes;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import carpus.app.store.Totals;
+import carpus.controller.range.Directions;
+import carpus.controller.signal.Statistics;
+import carpus.therapy.outcome.Summary;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A patient's sessions, and how they add up week by week.
+ *
+ * @param sessions all of them, newest first
+ * @param ranges each measurement of the range, oldest first
+ */
+public record PatientProgress(List<Row> sessions, List<Week> weeks, List<Measured> ranges) {
+  /** Three years. It also bounds what a session with a wrong date can do to the page. */
+  private static final int MAX_WEEKS = 156;
+
+  /** A session in brief. */
+  public record Row(
+      String id,
+      long startedMs,
+      boolean practice,
+      SessionEntry.Status status,
+      boolean simulated,
+      int movements,
+      long reached,
+      double exerciseS,
+      SessionEntry.Answers answers,
+      SessionEntry.@Nullable Lock lock,
+      @Nullable NeglectSplit neglect) {}
+
+  /** A week from Monday on. Its measures are the sessions' means, weighted by their movements. */
+  public record Week(
+      String monday,
+      int sessions,
+      long movements,
+      long reached,
+      Summary.Repetitions repetitions,
+      double exerciseS,
+      @Nullable Double assistance,
+      @Nullable Double sparc,
+      List<Long> triedByDirection,
+      List<Long> reachedByDirection) {}
+
+  /** The range as it was measured on one day. */
+  public record Measured(long atMs, RangeShapes shapes) {}
+
+  /** Weeks and ranges cover one wrist: the newest session's, and not a simulated one beside it. */
+  public static PatientProgress of(Store store, String patient) {
+    List<SessionEntry> all = store.sessions().of(patient);
+    List<SessionEntry> alike =
+        all.stream().filter(session -> isSameWrist(session, all.get(all.size() - 1))).toList();
+    return new PatientProgress(
+        all.stream()
+            .sorted(Comparator.comparingLong(SessionEntry::startedMs).reversed())
+            .map(PatientProgress::row)
+            .toList(),
+        weeks(alike, store.clock().getZone()),
+        alike.stream()
+            .filter(SessionEntry::rangeMeasured)
+            .map(session -> new Measured(session.startedMs(), session.shapes()))
+            .toList());
+  }
+
+  private static boolean isSameWrist(SessionEntry one, SessionEntry other) {
+    return one.simulated() == other.simulated()
+        && one.assessment().path("wrist").equals(other.assessment().path("wrist"));
+  }
+
+  private static Row row(SessionEntry session) {
+    Totals totals = session.totals();
+    return new Row(
+        session.id(),
+        session.startedMs(),
+        session.isPractice(),
+        session.status(),
+        session.simulated(),
+        totals.movements(),
+        totals.reached(),
+        totals.exerciseS(),
+        session.answers(),
+        session.lock(),
+        NeglectSplit.of(session));
+  }
+
+  private static List<Week> weeks(List<SessionEntry> sessions, ZoneId zone) {
+    TreeMap<LocalDate, List<Totals>> byMonday = new TreeMap<>();
+    for (SessionEntry session : sessions) {
+      LocalDate monday =
+          LocalDate.ofInstant(Instant.ofEpochMilli(session.startedMs()), zone)
+              .with(DayOfWeek.MONDAY);
+      byMonday.computeIfAbsent(monday, day -> new ArrayList<>()).add(session.totals());
+    }
+    if (byMonday.isEmpty()) {
+      return List.of();
+    }
+    LocalDate last = byMonday.lastKey();
+    return byMonday
+        .tailMap(last.minusWeeks(MAX_WEEKS - 1))
+        .firstKey()
+        .datesUntil(last.plusDays(1), Period.ofWeeks(1))
+        .map(monday -> week(monday, byMonday.getOrDefault(monday, List.of())))
+        .toList();
+  }
+
+  private static Week week(LocalDate monday, List<Totals> sessions) {
+    return new Week(
+        monday.toString(),
+        sessions.size(),
+        sum(sessions, Totals::movements),
+        sum(sessions, Totals::reached),
+        new Summary.Repetitions(
+            sum(sessions, totals -> totals.repetitions().active()),
+            sum(sessions, totals -> totals.repetitions().assisted()),
+            sum(sessions, totals -> totals.repetitions().passive())),
+        sessions.stream().mapToDouble(Totals::exerciseS).sum(),
+        mean(sessions, Totals::assistance),
+        mean(sessions, Totals::sparc),
+        byDirection(sessions, Totals::triedByDirection),
+        byDirection(sessions, Totals::reachedByDirection));
+  }
+
+  private static long sum(List<Totals> sessions, ToLongFunction<Totals> count) {
+    return sessions.stream().mapToLong(count).sum();
+  }
+
+  private static List<Long> byDirection(
+      List<Totals> sessions, Function<Totals, List<Long>> counts) {
+    return Directions.ALL.stream()
+        .map(direction -> sum(sessions, totals -> counts.apply(totals).get(direction - 1)))
+        .toList();
+  }
+
+  private static @Nullable Double mean(
+      List<Totals> sessions, Function<Totals, @Nullable Double> measure) {
+    double weighted = 0;
+    int movements = 0;
+    for (Totals totals : sessions) {
+      Double value = measure.apply(totals);
+      if (value != null) {
+        weighted += value * totals.movements();
+        movements += totals.movements();
+      }
+    }
+    return Statistics.orAbsent(weighted / movements);
+  }
+}

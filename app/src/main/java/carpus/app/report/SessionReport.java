@@ -1,0 +1,49 @@
+package carpus.app.report;
+
+import carpus.app.picture.RangeShapes;
+import carpus.app.store.Patient;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import carpus.controller.loop.Progress;
+import carpus.therapy.outcome.Attempt;
+import carpus.therapy.outcome.Summary;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One session, for its report page.
+ *
+ * @param toneLimited the directions in which tone ended a reach
+ * @param recorded its recording is on this device
+ */
+public record SessionReport(
+    SessionEntry entry,
+    Patient patient,
+    RangeShapes shapes,
+    Summary overall,
+    List<Summary> byDirection,
+    List<Integer> toneLimited,
+    @Nullable NeglectSplit neglect,
+    boolean recorded) {
+
+  public static SessionReport of(Store store, String id) {
+    SessionEntry entry = store.sessions().get(id);
+    List<Attempt> attempts = store.sessions().attempts(id);
+    return new SessionReport(
+        entry,
+        store.patients().get(entry.patient()),
+        entry.shapes(),
+        Summary.of(attempts),
+        Summary.byDirection(attempts),
+        attempts.stream()
+            .filter(attempt -> attempt.ending() == Progress.Ending.LIMITED_BY_TONE)
+            .map(Attempt::direction)
+            .filter(Objects::nonNull)
+            .distinct()
+            .sorted()
+            .toList(),
+        NeglectSplit.of(entry),
+        !store.folder().recordings(entry).isEmpty());
+  }
+}

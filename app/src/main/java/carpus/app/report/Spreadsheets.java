@@ -1,0 +1,150 @@
+package carpus.app.report;
+
+import carpus.app.store.Patient;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import carpus.controller.json.Json;
+import carpus.hal.Words;
+import carpus.therapy.outcome.Attempt;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sessions and movements as CSV. What is unknown is an empty cell. */
+public final class Spreadsheets {
+  /** Each column's name, and where its value lies in a row's JSON. */
+  private static final Map<String, String> SESSION_COLUMNS =
+      columns(
+          "id",
+          "started",
+          "patient",
+          "reference",
+          "therapist",
+          "status",
+          "simulated",
+          "devices",
+          "assessment/wrist/side",
+          "targets",
+          "totals/movements",
+          "totals/reached",
+          "totals/repetitions/active",
+          "totals/repetitions/assisted",
+          "totals/repetitions/passive",
+          "totals/exercise_s",
+          "totals/assistance",
+          "totals/time_to_reach_s",
+          "totals/sparc",
+          "answers/pain_before",
+          "answers/pain_after",
+          "answers/skin",
+          "lock",
+          "answers/note");
+
+  private static final Map<String, String> MOVEMENT_COLUMNS =
+      columns(
+          "session",
+          "number",
+          "exercise",
+          "mode",
+          "repetition",
+          "direction",
+          "target",
+          "reached",
+          "ending",
+          "counted_as",
+          "time_to_reach_s",
+          "assistance",
+          "mean_torque_nm",
+          "active_reach_deg",
+          "path_efficiency",
+          "sparc",
+          "tracking_error_deg",
+          "throughput_bits_s",
+          "near_misses",
+          "co_contraction",
+          "median_frequency_hz",
+          "median_frequency_fall");
+
+  /** A spreadsheet runs a cell that starts so. It may also start a cell at a semicolon or a tab. */
+  private static final Pattern FORMULA_START =
+      Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])");
+
+  private Spreadsheets() {}
+
+  /** The stream is flushed and left open, as in {@link #movements}. */
+  public static void sessions(Store store, String patientId, OutputStream out) throws IOException {
+    Patient patient = store.patients().get(patientId);
+    write(
+        SESSION_COLUMNS,
+        store.sessions().of(patientId).stream()
+            .map(
+                session ->
+                    Json.toTree(session)
+                        .put("patient", patient.name())
+                        .put("reference", patient.reference())
+                        .put(
+                            "started",
+                            DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                                Instant.ofEpochSecond(session.startedMs() / 1000)
+                                    .atZone(store.clock().getZone())))),
+        out);
+  }
+
+  public static void movements(Store store, List<SessionEntry> sessions, OutputStream out)
+      throws IOException {
+    write(
+        MOVEMENT_COLUMNS,
+        sessions.stream()
+            .flatMap(
+                session -> {
+                  List<Attempt> attempts = store.sessions().attempts(session.id());
+                  return IntStream.range(0, attempts.size())
+                      .mapToObj(
+                          i ->
+                              Json.toTree(attempts.get(i))
+                                  .put("session", session.id())
+                                  .put("number", i + 1));
+                }),
+        out);
+  }
+
+  private static void write(Map<String, String> columns, Stream<ObjectNode> rows, OutputStream out)
+      throws IOException {
+    var writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    // Without the mark, Excel misreads accents.
+    writer.write('\uFEFF');
+    CsvWriter csv = CsvWriter.builder().build(writer);
+    csv.writeRecord(columns.keySet());
+    rows.forEach(
+        row ->
+            csv.writeRecord(
+                columns.values().stream().map(row::at).map(Spreadsheets::cell).toList()));
+    csv.flush();
+  }
+
+  private static String cell(JsonNode value) {
+    if (value.isNumber()) {
+      return Words.number(value.doubleValue());
+    }
+    return value.isNull() ? "" : FORMULA_START.matcher(value.asText()).replaceAll("$1'");
+  }
+
+  private static Map<String, String> columns(String... paths) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    Stream.of(paths)
+        .forEach(path -> columns.put(path.substring(path.lastIndexOf('/') + 1), "/" + path));
+    return columns;
+  }
+}

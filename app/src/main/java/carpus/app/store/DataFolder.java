@@ -1,0 +1,111 @@
+package carpus.app.store;
+
+import carpus.app.messages.Refusal;
+import carpus.hal.BadInputException;
+import carpus.hal.FileProblems;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+
+/** Where everything lies in a data folder. */
+public record DataFolder(Path root) {
+  static final String DATABASE = "carpus.db";
+  static final String RECORDINGS = "recordings";
+  static final String TRANSLATION = "messages.json";
+
+  /** An hour of six channels, and room for the store beside it. */
+  private static final long SESSION_BYTES = 250L << 20;
+
+  public Path database() {
+    return root.resolve(DATABASE);
+  }
+
+  public Path translation() {
+    return root.resolve(TRANSLATION);
+  }
+
+  public Path recordingsOf(String patient) {
+    return root.resolve(RECORDINGS).resolve(patient);
+  }
+
+  /** A session has one part, and another after each change of its limits. They count from 1. */
+  public Path recording(SessionEntry session, int part) {
+    return recordingsOf(session.patient()).resolve(session.id() + "-" + part + ".carpus");
+  }
+
+  /** Those that are on this device. */
+  public List<Path> recordings(SessionEntry session) {
+    return IntStream.rangeClosed(1, session.prescriptions().size())
+        .mapToObj(part -> recording(session, part))
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  public void checkRoomForSession() {
+    Refusal.DISK_FULL.when(root.toFile().getUsableSpace() < SESSION_BYTES);
+  }
+
+  /** Makes the folder if need be, and keeps other programs out of it until the result is closed. */
+  public Closeable claim() {
+    try {
+      create();
+      FileChannel lock =
+          FileChannel.open(
+              root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (!tryLock(lock)) {
+        lock.close();
+        throw new BadInputException(root + ": another Carpus is using this folder. Stop it first.");
+      }
+      return lock;
+    } catch (IOException e) {
+      throw FileProblems.writing(root.resolve(DATABASE), e);
+    }
+  }
+
+  public static void deleteTree(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  private void create() throws IOException {
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw new BadInputException(root + ": this is a file. Name a folder with --data.");
+    }
+    if (Files.notExists(root)) {
+      Files.createDirectories(root);
+      keepPrivate(root, "rwx------");
+    }
+  }
+
+  /** Where the file system has such permissions; a USB stick has none. */
+  static void keepPrivate(Path path, String permissions) {
+    try {
+      Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
+    } catch (UnsupportedOperationException | IOException e) {
+      LoggerFactory.getLogger(DataFolder.class).debug("No file permissions here", e);
+    }
+  }
+
+  private static boolean tryLock(FileChannel file) throws IOException {
+    try {
+      return file.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package carpus.app.store;
+
+import carpus.app.messages.Refusal;
+import carpus.app.messages.RefusedException;
+import carpus.controller.json.Json;
+import carpus.hal.Side;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Patients, and what is prescribed for them. Each change is written to the audit trail. */
+public final class Patients {
+  /** A row of the list of patients. */
+  public record Listed(
+      String id,
+      String name,
+      @Nullable String reference,
+      Side side,
+      boolean archived,
+      boolean returning,
+      boolean locked,
+      @Nullable Long lastSessionMs) {}
+
+  /** A score, and the number by which it can be removed. */
+  public record NumberedScore(long id, ClinicalScore score) {}
+
+  private final Database database;
+  private final Audit audit;
+  private final DataFolder folder;
+
+  Patients(Database database, Audit audit, DataFolder folder) {
+    this.database = database;
+    this.audit = audit;
+    this.folder = folder;
+  }
+
+  public List<Listed> list() {
+    String sql =
+        """
+        SELECT id, details, wrist ->> '$.prescription.side' IS details ->> '$.side' AS prescribed,
+          EXISTS (SELECT 1 FROM session WHERE patient = p.id AND locking) AS locked,
+          (SELECT max(started_ms) FROM session WHERE patient = p.id) AS last_ms
+        FROM patient p ORDER BY last_ms DESC NULLS FIRST, rowid DESC
+        """;
+    return database.use(
+        handle ->
+            handle
+                .select(sql)
+                .map(
+                    row -> {
+                      Patient patient =
+                          Database.parse(row.getColumn("details", String.class), Patient.class);
+                      return new Listed(
+                          row.getColumn("id", String.class),
+                          patient.name(),
+                          patient.reference(),
+                          patient.side(),
+                          patient.archived(),
+                          row.getColumn("prescribed", Boolean.class),
+                          row.getColumn("locked", Boolean.class),
+                          row.getColumn("last_ms", Long.class));
+                    })
+                .list());
+  }
+
+  public Optional<Patient> find(String id) {
+    return database.document(Patient.class, "SELECT details FROM patient WHERE id = ?", id);
+  }
+
+  public Patient get(String id) {
+    return find(id).orElseThrow(Refusal.NOT_FOUND::exception);
+  }
+
+  /** Adds the patient, or replaces their details. */
+  public void put(String id, Patient patient, String who) {
+    Fields.checkId("patient", id);
+    database.atomically(
+        () -> {
+          Patient before = find(id).orElse(null);
+          database.update(
+              "INSERT INTO patient (id, details) VALUES (?, ?) ON CONFLICT DO UPDATE SET details ="
+                  + " excluded.details",
+              id,
+              Json.compact(patient));
+          if (before == null) {
+            audit.note(who, id, Audit.Deed.PATIENT_ADDED);
+          } else {
+            audit.noteChanges(
+                who,
+                id,
+                Audit.Deed.PATIENT_EDITED,
+                withoutFreeText(before),
+                withoutFreeText(patient));
+          }
+        });
+  }
+
+  /** Leaves nothing of them in the folder but a line that says who erased someone, and when. */
+  public void erase(String id, String who) {
+    get(id);
+    try {
+      // The files go first: if that fails, the patient is still there to be erased again.
+      DataFolder.deleteTree(folder.recordingsOf(id));
+    } catch (IOException e) {
+      throw new RefusedException(Refusal.STORE_FAILED, e);
+    }
+    database.atomically(
+        () -> {
+          database.update("DELETE FROM patient WHERE id = ?", id);
+          audit.note(who, null, Audit.Deed.PATIENT_ERASED);
+        });
+    database.texts("PRAGMA wal_checkpoint(TRUNCATE)");
+  }
+
+  public Optional<WristProfile> wrist(String id) {
+    return database.document(WristProfile.class, "SELECT wrist FROM patient WHERE id = ?", id);
+  }
+
+  public void putWrist(String id, WristProfile wrist, String who) {
+    database.atomically(
+        () -> {
+          ObjectNode before = wrist(id).map(WristProfile::prescription).orElse(null);
+          database.update("UPDATE patient SET wrist = ? WHERE id = ?", Json.compact(wrist), id);
+          audit.noteChanges(who, id, Audit.Deed.PRESCRIBED, before, wrist.prescription());
+        });
+  }
+
+  public Optional<PracticeTerms> practice(String id) {
+    return database.document(PracticeTerms.class, "SELECT practice FROM patient WHERE id = ?", id);
+  }
+
+  /** With no terms, the patient may no longer practise. */
+  public void putPractice(String id, @Nullable PracticeTerms terms, String who) {
+    database.atomically(
+        () -> {
+          PracticeTerms before = practice(id).orElse(null);
+          database.update(
+              "UPDATE patient SET practice = ? WHERE id = ?",
+              terms == null ? null : Json.compact(terms),
+              id);
+          audit.noteChanges(
+              who,
+              id,
+              terms == null ? Audit.Deed.PRACTICE_WITHDRAWN : Audit.Deed.PRACTICE_PRESCRIBED,
+              before,
+              terms);
+        });
+  }
+
+  public long homeSerial(String id) {
+    return database
+        .text("SELECT home_serial FROM patient WHERE id = ?", id)
+        .map(Long::parseLong)
+        .orElse(0L);
+  }
+
+  public void setHomeSerial(String id, long serial) {
+    database.update("UPDATE patient SET home_serial = ? WHERE id = ?", serial, id);
+  }
+
+  public Optional<String> pairedKey(String id) {
+    return database.text("SELECT paired_key FROM patient WHERE id = ?", id);
+  }
+
+  public void pair(String id, String publicKey, String who) {
+    database.atomically(
+        () -> {
+          if (database.update(
+                  "UPDATE patient SET paired_key = ? WHERE id = ? AND paired_key IS NOT ?",
+                  publicKey,
+                  id,
+                  publicKey)
+              > 0) {
+            audit.note(who, id, Audit.Deed.PAIRED);
+          }
+        });
+  }
+
+  public List<NumberedScore> scores(String id) {
+    return database.documents(
+        NumberedScore.class,
+        "SELECT json_object('id', id, 'score', json(score)) FROM score WHERE patient = ? ORDER BY"
+            + " score ->> '$.day' DESC, id DESC",
+        id);
+  }
+
+  public void addScore(String id, ClinicalScore score, String who) {
+    get(id);
+    database.atomically(
+        () -> {
+          database.update(
+              "INSERT INTO score (patient, score) VALUES (?, ?)", id, Json.compact(score));
+          audit.noteChanges(who, id, Audit.Deed.SCORE_ADDED, null, score);
+        });
+  }
+
+  public void removeScore(String id, String number, String who) {
+    database.atomically(
+        () -> {
+          ClinicalScore score =
+              database
+                  .document(
+                      ClinicalScore.class,
+                      "DELETE FROM score WHERE patient = ? AND id = ? RETURNING score",
+                      id,
+                      number)
+                  .orElseThrow(Refusal.NOT_FOUND::exception);
+          audit.noteChanges(who, id, Audit.Deed.SCORE_REMOVED, score, null);
+        });
+  }
+
+  /** A name or a note that was corrected should not live on in the trail. */
+  private static ObjectNode withoutFreeText(Patient patient) {
+    return Json.toTree(patient).remove(List.of("name", "reference", "notes"));
+  }
+}

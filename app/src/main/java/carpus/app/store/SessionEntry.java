@@ -1,0 +1,110 @@
+package carpus.app.store;
+
+import carpus.app.picture.RangeShapes;
+import carpus.controller.safety.Fault;
+import carpus.hal.Side;
+import carpus.therapy.prescription.Prescription;
+import carpus.therapy.setup.Assessment;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One session, without its attempts.
+ *
+ * @param therapist absent for self-practice
+ * @param devices what the sources and the robot were
+ * @param assessment the wrist as it was known that day; it also gives the side and the posture
+ * @param rangeMeasured the range was measured in this session
+ * @param prescriptions one for each part: a change of limits starts another
+ * @param targets how many were planned
+ * @param lock why this session locked practice
+ */
+public record SessionEntry(
+    String id,
+    String patient,
+    long startedMs,
+    @Nullable String therapist,
+    Status status,
+    String devices,
+    boolean simulated,
+    @Nullable Side neglect,
+    ObjectNode assessment,
+    boolean rangeMeasured,
+    List<ObjectNode> prescriptions,
+    int targets,
+    Totals totals,
+    List<Event> events,
+    Answers answers,
+    @Nullable Lock lock) {
+
+  /** How it ended. */
+  public enum Status {
+    RUNNING,
+    COMPLETED,
+    ENDED_EARLY,
+    /** The program stopped, or everyone left. */
+    INTERRUPTED
+  }
+
+  /** Why a therapist must look before the next practice. */
+  public enum Lock {
+    PAIN,
+    SPASMS,
+    SKIN,
+    ROBOT
+  }
+
+  /** The skin under the straps and electrodes, afterwards. */
+  public enum Skin {
+    CLEAR,
+    SORE
+  }
+
+  /** What happened, apart from the movements. */
+  public enum EventKind {
+    /** The supervisor stopped for the event's fault. */
+    FAULT,
+    PAUSE,
+    PAGE_LOST,
+    LIMITS_CHANGED,
+    FATIGUE_REST,
+    FALLBACK
+  }
+
+  /** Something that happened after this many movements. */
+  public record Event(EventKind kind, @Nullable Fault fault, int afterMovements) {}
+
+  /** What people said. Pain is rated from 0 to 10. */
+  public record Answers(
+      @Nullable Integer painBefore,
+      @Nullable Integer painAfter,
+      @Nullable Skin skin,
+      @Nullable String note) {
+    public static final Answers NONE = new Answers(null, null, null, null);
+
+    public Answers {
+      Fields.checkCount("pain_before", painBefore, 0, 10);
+      Fields.checkCount("pain_after", painAfter, 0, 10);
+      Fields.checkLength("note", note, 2000);
+    }
+  }
+
+  public SessionEntry {
+    Fields.checkId("id", id);
+    Fields.checkId("patient", patient);
+  }
+
+  public boolean isPractice() {
+    return therapist == null;
+  }
+
+  /** The range of its last part, beside what had been measured. */
+  public RangeShapes shapes() {
+    return RangeShapes.of(
+        Assessment.fromJson(assessment),
+        prescriptions.isEmpty()
+            ? null
+            : Prescription.fromJson(prescriptions.get(prescriptions.size() - 1)).range());
+  }
+}

@@ -1,0 +1,5 @@
+/** The data folder: patients, sessions and accounts in SQLite, beside the sessions' recordings. */
+@NullMarked
+package carpus.app.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package carpus.app.visit;
+
+import carpus.app.store.Placement;
+import carpus.app.store.SessionEntry;
+import carpus.hal.BadInputException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What someone does on a page.
+ *
+ * @param step the step that the page showed, so that a double tap cannot pass two
+ */
+public record Act(
+    Action action,
+    Step step,
+    @Nullable Task task,
+    @Nullable Placement placement,
+    @Nullable ObjectNode prescription,
+    @Nullable Integer pain,
+    SessionEntry.@Nullable Skin skin,
+    @Nullable String note) {
+
+  /** The things that can be done. */
+  public enum Action {
+    NEXT,
+    BACK,
+    MEASURE,
+    HURRY,
+    /** Opens the step's devices again after they failed. */
+    RETRY,
+    FALLBACK,
+    START,
+    EASE_IN,
+    PAUSE,
+    ACKNOWLEDGE,
+    SKIP,
+    ADJUST,
+    FINISH
+  }
+
+  public boolean arms() {
+    return action == Action.START || action == Action.EASE_IN;
+  }
+
+  /** It departs from what was prescribed, so it has no place in self-practice. */
+  boolean needsTherapist() {
+    return action == Action.SKIP
+        || action == Action.ADJUST
+        || prescription != null
+        || placement != null
+        || note != null;
+  }
+
+  static <T> T given(String key, @Nullable T value) {
+    if (value == null) {
+      throw new BadInputException(key + " is missing. This step needs it.");
+    }
+    return value;
+  }
+}

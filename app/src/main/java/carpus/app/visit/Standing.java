@@ -1,0 +1,105 @@
+package carpus.app.visit;
+
+import carpus.app.messages.Refusal;
+import carpus.app.store.Patient;
+import carpus.app.store.PracticeTerms;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a patient may practise now, and how much they have done.
+ *
+ * @param refusal why not; absent if they may
+ * @param today movements in today's practice
+ * @param lastSevenDays the same for each day, ending with today
+ * @param total the same since the beginning
+ */
+public record Standing(
+    @Nullable Refusal refusal,
+    SessionEntry.@Nullable Lock lock,
+    @Nullable PracticeTerms terms,
+    int today,
+    int spasmsToday,
+    List<Integer> lastSevenDays,
+    int total) {
+
+  /** A session dated after today counts as today's, so setting the clock back frees no dose. */
+  public static Standing of(Store store, ConsoleRig rig, String id) {
+    Patient patient = store.patients().get(id);
+    PracticeTerms terms = store.patients().practice(id).orElse(null);
+    List<SessionEntry> practice =
+        store.sessions().of(id).stream().filter(SessionEntry::isPractice).toList();
+    List<Integer> days =
+        IntStream.range(0, 7)
+            .mapToObj(day -> movements(daysAgo(6 - day, practice, store.clock())))
+            .toList();
+    int today = days.get(days.size() - 1);
+    SessionEntry.Lock lock =
+        store.sessions().locking(id).stream()
+            .map(SessionEntry::lock)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    boolean prescribed =
+        !patient.archived()
+            && store
+                .patients()
+                .wrist(id)
+                .filter(wrist -> wrist.prescription() != null && rig.suits(wrist, patient))
+                .isPresent();
+    return new Standing(
+        lock != null ? Refusal.LOCKED : refusal(prescribed ? terms : null, today, store.clock()),
+        lock,
+        terms,
+        today,
+        spasmsSinceLock(daysAgo(0, practice, store.clock())),
+        days,
+        movements(practice));
+  }
+
+  private static @Nullable Refusal refusal(@Nullable PracticeTerms terms, int today, Clock clock) {
+    if (terms == null) {
+      return Refusal.NOT_PRESCRIBED;
+    }
+    if (terms.hasExpired(clock)) {
+      return Refusal.EXPIRED;
+    }
+    return today >= terms.dailyMovements() ? Refusal.DOSE_DONE : null;
+  }
+
+  private static List<SessionEntry> daysAgo(int days, List<SessionEntry> sessions, Clock clock) {
+    LocalDate today = LocalDate.now(clock);
+    return sessions.stream()
+        .filter(
+            session ->
+                days
+                    == Math.max(
+                        0,
+                        ChronoUnit.DAYS.between(
+                            LocalDate.ofInstant(
+                                Instant.ofEpochMilli(session.startedMs()), clock.getZone()),
+                            today)))
+        .toList();
+  }
+
+  private static int movements(List<SessionEntry> sessions) {
+    return sessions.stream().mapToInt(session -> session.totals().movements()).sum();
+  }
+
+  /** Spasms up to a lock have been put before the therapist, and do not count again. */
+  private static int spasmsSinceLock(List<SessionEntry> sessions) {
+    int spasms = 0;
+    for (SessionEntry session : sessions) {
+      spasms = session.lock() == null ? spasms + SessionLog.spasms(session.events()) : 0;
+    }
+    return spasms;
+  }
+}

@@ -1,0 +1,337 @@
+package carpus.app.visit;
+
+import static java.util.Objects.requireNonNull;
+
+import carpus.app.live.Activity;
+import carpus.app.live.Attendance;
+import carpus.app.live.ExercisePart;
+import carpus.app.live.Live;
+import carpus.app.live.Measurement;
+import carpus.app.live.RigWorker;
+import carpus.app.live.Watch;
+import carpus.app.messages.Problem;
+import carpus.app.messages.Refusal;
+import carpus.app.messages.RefusedException;
+import carpus.app.picture.RangeShapes;
+import carpus.app.rig.RigChoice;
+import carpus.app.store.PracticeTerms;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import carpus.app.store.WristProfile;
+import carpus.controller.safety.Ceilings;
+import carpus.controller.safety.SafetyState;
+import carpus.controller.tick.Command;
+import carpus.therapy.prescription.Prescription;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One patient's way through the steps. The server holds it, so no page can leave a step out. */
+public final class Visit {
+  private final Admission admission;
+  private final Workup workup;
+  private final ConsoleRig rig;
+  private final RigWorker worker;
+  private final SessionLog log;
+  private final List<Step> steps;
+  private final Ceilings ceilings;
+  private Step step;
+  private int targets;
+  private boolean stopTested;
+  private @Nullable Task measuring;
+  private @Nullable Problem problem;
+  private volatile @Nullable VisitView view;
+  private volatile boolean over;
+
+  Visit(Admission admission, Store store, ConsoleRig rig, RigWorker worker) {
+    this.admission = admission;
+    this.rig = rig;
+    this.worker = worker;
+    workup = admission.workup();
+    log = new SessionLog(store, admission, this::logChanged);
+    steps =
+        Step.along(admission.route(), workup.station().choice(), admission.patient().needsHelper());
+    ceilings = rig.choice().ceilings(admission.patient().side());
+    step = steps.get(0);
+    targets = admission.targets();
+  }
+
+  /** Never blocks. */
+  public VisitView view() {
+    return requireNonNull(view);
+  }
+
+  /** Its summary has been left, or it was abandoned. */
+  public boolean isOver() {
+    return over;
+  }
+
+  /** The controller stays armed only while {@code page} is present. */
+  public synchronized void act(Act act, Attendance page) {
+    Refusal.NOT_ALLOWED.when(isPractice() && act.needsTherapist());
+    Refusal.WRONG_STEP.when(over || act.step() != step);
+    try {
+      switch (act.action()) {
+        case NEXT -> next(act);
+        case BACK -> back();
+        case MEASURE -> measure(Act.given("task", act.task()));
+        case HURRY -> current(Measurement.class).hurry();
+        case RETRY -> retry();
+        case FALLBACK -> fallBack();
+        case START -> current(ExercisePart.class).send(Command.ARM, page);
+        case EASE_IN -> current(ExercisePart.class).send(Command.ARM_EASING_IN, page);
+        case PAUSE -> current(ExercisePart.class).send(Command.PAUSE, page);
+        case ACKNOWLEDGE -> current(ExercisePart.class).send(Command.RESET, page);
+        case SKIP -> current(ExercisePart.class).send(Command.SKIP, page);
+        case ADJUST -> adjust(Act.given("prescription", act.prescription()));
+        case FINISH -> finishEarly();
+      }
+    } finally {
+      publish();
+    }
+  }
+
+  synchronized void begin() {
+    enter(step);
+    publish();
+  }
+
+  synchronized void abandon() {
+    if (!over && step != Step.SUMMARY) {
+      worker.rest();
+      log.close(true);
+      keepLog();
+    }
+    over = true;
+  }
+
+  private void next(Act act) {
+    Refusal.STEP_NOT_DONE.when(!isStepDone());
+    switch (step) {
+      case ELECTRODES, FITTING -> {
+        if (act.placement() != null) {
+          workup.place(act.placement());
+        }
+      }
+      case PRESCRIPTION -> workup.prescribe(Act.given("prescription", act.prescription()));
+      case PAIN_BEFORE, UNSTRAP, PAIN_AFTER -> log.answer(act);
+      case SUMMARY -> {
+        over = true;
+        return;
+      }
+      default -> {}
+    }
+    enter(step == Step.PAIN_BEFORE && log.halt() != null ? Step.SUMMARY : beside(1));
+  }
+
+  private boolean isStepDone() {
+    return measuring == null
+        && switch (step) {
+          case GONIOMETER -> isPractice() || workup.isZeroed();
+          case FITTING, STOP_TEST -> stopTested || !workup.station().choice().hasRobot();
+          case RANGE -> workup.wrist().readAssessment().passiveDeg() != null;
+          case REFIT ->
+              workup.isZeroed() && (!isPractice() || workup.supports(workup.prescription()));
+          case EXERCISE -> false;
+          default -> true;
+        };
+  }
+
+  private void back() {
+    Refusal.WRONG_STEP.when(!mayGoBack());
+    step = beside(-1);
+    problem = null;
+    watchOrRest();
+  }
+
+  private boolean mayGoBack() {
+    return measuring == null && steps.indexOf(step) > 0 && step.compareTo(Step.EXERCISE) < 0;
+  }
+
+  private void retry() {
+    Refusal.WRONG_STEP.when(problem == null);
+    enter(step);
+  }
+
+  private void fallBack() {
+    ObjectNode fallback = admission.fallback();
+    Refusal.WRONG_STEP.when(step != Step.REFIT || measuring != null || fallback == null);
+    workup.fallBackTo(requireNonNull(fallback));
+    log.addEvent(SessionEntry.EventKind.FALLBACK, null);
+    enter(Step.EXERCISE);
+  }
+
+  /** Once a target has been tried, the exercises stand, and only limits and assistance change. */
+  private void adjust(ObjectNode written) {
+    Refusal.RELEASE_FIRST.when(current(ExercisePart.class).isAtWork() || isInFault());
+    boolean begun = log.movements() > 0;
+    workup.prescribe(
+        begun ? Prescriptions.taking(workup.draft(), written, "limits", "assistance") : written);
+    log.addEvent(SessionEntry.EventKind.LIMITS_CHANGED, null);
+    enter(Step.EXERCISE);
+  }
+
+  /** A new controller would know nothing of a fault that nobody has acknowledged. */
+  private boolean isInFault() {
+    Live.Exercising now = current(ExercisePart.class).feed().live().exercising();
+    return now != null && now.state() == SafetyState.FAULT;
+  }
+
+  /** Whoever may have something on their arm is taken through unstrapping. */
+  private void finishEarly() {
+    Refusal.WRONG_STEP.when(step.compareTo(Step.UNSTRAP) >= 0);
+    if (step.compareTo(Step.FITTING) < 0 || (step == steps.get(0) && step != Step.FITTING)) {
+      abandon();
+    } else {
+      enter(Step.UNSTRAP);
+    }
+  }
+
+  private void enter(Step next) {
+    step = next;
+    problem = null;
+    measuring = null;
+    switch (next) {
+      case REFIT -> measure(Task.REFIT);
+      case EXERCISE -> {
+        ExercisePart.Order order = admission.order(rig);
+        targets = order.targets();
+        start(new ExercisePart(order, log), () -> enter(Step.UNSTRAP));
+      }
+      case SUMMARY -> {
+        worker.rest();
+        log.close(false);
+      }
+      default -> watchOrRest();
+    }
+    keepLog();
+  }
+
+  /** The devices stay open from one fitting step to the next. */
+  private void watchOrRest() {
+    if (!step.watches()) {
+      worker.rest();
+    } else if (!(worker.current() instanceof Watch)) {
+      start(new Watch(workup.station(), this::stopSeen), () -> {});
+    }
+  }
+
+  private void measure(Task task) {
+    Refusal.WRONG_STEP.when(measuring != null || !task.isAllowed(step, admission.route()));
+    measuring = task;
+    problem = null;
+    start(
+        new Measurement(rig.tempo(), run -> workup.measure(task, run, isPractice())),
+        this::measured);
+  }
+
+  /** A good refit goes straight on, unless the limits call for a therapist's look. */
+  private void measured() {
+    Prescription prescription = workup.prescription();
+    boolean withinBounds =
+        isPractice()
+            || (!workup.wrist().readAssessment().isExceededBy(prescription.range())
+                && ceilings.allows(prescription.limits()));
+    if (step == Step.REFIT && workup.supports(prescription)) {
+      enter(withinBounds ? Step.EXERCISE : Step.PRESCRIPTION);
+    } else {
+      watchOrRest();
+    }
+  }
+
+  private void start(Activity activity, Runnable onSuccess) {
+    worker.start(
+        activity,
+        failure -> {
+          synchronized (this) {
+            if (worker.current() == activity) {
+              measuring = null;
+              problem = failure;
+              worker.rest();
+              if (failure == null) {
+                onSuccess.run();
+              }
+            } else {
+              keepLog();
+            }
+            publish();
+          }
+        });
+  }
+
+  private synchronized void stopSeen() {
+    stopTested |= step == Step.STOP_TEST || step == Step.FITTING;
+    publish();
+  }
+
+  private synchronized void logChanged() {
+    if (!over && step == Step.EXERCISE && log.halt() != null) {
+      enter(Step.UNSTRAP);
+    }
+    publish();
+  }
+
+  /** A full disk must not keep anyone from the steps that get them out of the robot. */
+  private void keepLog() {
+    try {
+      log.keep();
+    } catch (RefusedException e) {
+      problem = Problem.of(e, Refusal.STORE_FAILED);
+    }
+  }
+
+  private <T extends Activity> T current(Class<T> kind) {
+    Activity activity = worker.current();
+    Refusal.WRONG_STEP.when(!kind.isInstance(activity));
+    return requireNonNull(kind.cast(activity));
+  }
+
+  private Step beside(int offset) {
+    return steps.get(steps.indexOf(step) + offset);
+  }
+
+  private boolean isPractice() {
+    return admission.route() == Step.Route.PRACTICE;
+  }
+
+  private void publish() {
+    WristProfile wrist = workup.wrist();
+    Prescription prescription = workup.prescription();
+    RigChoice choice = workup.station().choice();
+    PracticeTerms terms = admission.terms();
+    view =
+        new VisitView(
+            new VisitView.Stage(
+                step,
+                prescription.side(),
+                admission.patient().neglect(),
+                RangeShapes.of(wrist.readAssessment(), prescription.range()),
+                targets,
+                log.outcomes(),
+                choice.seed(),
+                log.isTired()),
+            admission.patientId(),
+            admission.patient().name(),
+            log.storedId(),
+            admission.route(),
+            steps,
+            VisitView.Devices.of(choice),
+            ceilings,
+            measuring,
+            problem,
+            isStepDone(),
+            mayGoBack(),
+            stopTested,
+            wrist.placement(),
+            wrist.prescription() != null,
+            wrist.assessment(),
+            workup.electrodes(),
+            workup.verdict(),
+            workup.supports(prescription),
+            workup.draft(),
+            terms == null || admission.fallback() == null ? null : terms.fallback(),
+            log.fatigue(),
+            log.halt(),
+            terms == null ? null : terms.contact());
+  }
+}

@@ -1,0 +1,250 @@
+package carpus.app.visit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import carpus.app.live.Measurement;
+import carpus.app.messages.Refusal;
+import carpus.app.rig.RigChoice;
+import carpus.app.rig.Station;
+import carpus.app.store.Placement;
+import carpus.app.store.WristProfile;
+import carpus.controller.decoder.Model;
+import carpus.controller.decoder.Origin;
+import carpus.controller.range.Directions;
+import carpus.controller.training.Method;
+import carpus.hal.Pose;
+import carpus.hal.Words;
+import carpus.therapy.calibration.Calibration;
+import carpus.therapy.calibration.Verdict;
+import carpus.therapy.prescription.CalibrationPlan;
+import carpus.therapy.prescription.Mode;
+import carpus.therapy.prescription.Prescription;
+import carpus.therapy.setup.Assessment;
+import carpus.therapy.setup.SignalCheck;
+import carpus.therapy.setup.WristMeasurement;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the wrist today: what was stored, and what the visit has measured since. */
+final class Workup {
+  private final ConsoleRig rig;
+  private final Consumer<WristProfile> keeper;
+  private final Station station;
+
+  // Written by one measurement at a time on the rig's thread, or between measurements.
+  private volatile WristProfile wrist;
+  private volatile ObjectNode draft;
+  private volatile @Nullable Pose zero;
+  private volatile @Nullable List<SignalCheck.Electrode> electrodes;
+  private volatile Calibration.@Nullable Result fit;
+  private volatile boolean rangeMeasured;
+
+  /** The keeper is given each new state of the profile. */
+  Workup(
+      ConsoleRig rig,
+      Station station,
+      WristProfile wrist,
+      ObjectNode draft,
+      Consumer<WristProfile> keeper) {
+    this.rig = rig;
+    this.station = station;
+    this.wrist = wrist;
+    this.draft = draft;
+    this.keeper = keeper;
+    zero = station.choice().hasGoniometer() ? null : Pose.NEUTRAL;
+  }
+
+  Station station() {
+    return station.withZero(requireNonNullElse(zero, Pose.NEUTRAL));
+  }
+
+  WristProfile wrist() {
+    return wrist;
+  }
+
+  /** The prescription that would be run. */
+  ObjectNode draft() {
+    return draft;
+  }
+
+  Prescription prescription() {
+    return Prescription.fromJson(draft);
+  }
+
+  boolean isZeroed() {
+    return zero != null;
+  }
+
+  boolean isRangeMeasured() {
+    return rangeMeasured;
+  }
+
+  @Nullable List<SignalCheck.Electrode> electrodes() {
+    return electrodes;
+  }
+
+  @Nullable Verdict verdict() {
+    Calibration.Result today = fit;
+    return today == null ? null : today.verdict();
+  }
+
+  /** Today's EMG is good enough for a prescription, or it needs none. */
+  boolean supports(Prescription prescription) {
+    return Verdict.supports(verdict(), prescription);
+  }
+
+  /** Only a model fitted today is used. Where no mode needs one, a sound one still sees spasms. */
+  @Nullable Model modelFor(Prescription prescription) {
+    Calibration.Result today = fit;
+    if (today == null) {
+      return null;
+    }
+    boolean sound =
+        areElectrodesUsable() && today.verdict().recommendation() != Verdict.Recommendation.PASSIVE;
+    return sound || prescription.uses(Mode::needsEmg) ? today.model() : null;
+  }
+
+  void place(Placement placement) {
+    keep(wrist.withPlacement(placement));
+  }
+
+  /** Makes it the patient's prescription, if today's rig and calibration can run it. */
+  void prescribe(ObjectNode written) {
+    ObjectNode json = Prescriptions.checked(written, wrist.readAssessment().wrist(), rig);
+    Prescription prescription = Prescription.fromJson(json);
+    Refusal.NEEDS_CALIBRATION.when(prescription.uses(Mode::needsEmg) && fit == null);
+    Refusal.NEEDS_ANGLES.when(
+        prescription.uses(Mode.ACTIVE::equals) && !station.choice().measuresAngles());
+    keep(wrist.withPrescription(json));
+    draft = json;
+  }
+
+  /** For today only. */
+  void fallBackTo(ObjectNode json) {
+    draft = json;
+  }
+
+  /** Runs on the rig's thread. */
+  void measure(Task task, Measurement run, boolean alone) {
+    switch (task) {
+      case ZERO -> findZero(run, alone);
+      case SIGNAL -> checkSignal(run);
+      case RANGE -> measureRange(run, Directions.ALL);
+      case RANGE_IN_FOUR -> measureRange(run, Directions.CARDINAL);
+      case CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH);
+      case ONE_AXIS_CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.FLEXION);
+      case REFIT -> refit(run, alone);
+    }
+  }
+
+  /**
+   * With nobody to hold the wrist straight, the relaxed wrist is taken to lie where the robot's
+   * encoders say or, with no robot, at its rest pose.
+   */
+  private void findZero(Measurement run, boolean alone) {
+    zero = null;
+    if (alone) {
+      Pose read = WristMeasurement.rest(run.prompter(Measurement.Stage.REST, station));
+      RigChoice choice = station.choice();
+      Pose rest =
+          choice.hasRobot()
+              ? WristMeasurement.rest(
+                  run.prompter(Measurement.Stage.REST, station.with(choice.withoutGoniometer())))
+              : prescription().range().rest();
+      zero =
+          new Pose(
+              read.flexionDeg() - rest.flexionDeg(), read.deviationDeg() - rest.deviationDeg());
+    } else {
+      zero = WristMeasurement.zero(run.prompter(Measurement.Stage.ZERO, station));
+    }
+  }
+
+  private void checkSignal(Measurement run) {
+    electrodes = null;
+    electrodes =
+        SignalCheck.run(
+            run.prompter(Measurement.Stage.SIGNAL, station()), prescription().range().rest());
+  }
+
+  private void measureRange(Measurement run, List<Integer> directions) {
+    Assessment measured =
+        wrist
+            .readAssessment()
+            .with(
+                Assessment.Step.REST,
+                stored -> run.prompter(Measurement.Stage.REST, station()),
+                directions)
+            .with(
+                Assessment.Step.PASSIVE_RANGE,
+                stored -> run.prompter(Measurement.Stage.PASSIVE_RANGE, station()),
+                directions)
+            .with(
+                Assessment.Step.ACTIVE_RANGE,
+                stored -> run.prompter(Measurement.Stage.ACTIVE_RANGE, station()),
+                directions);
+    ObjectNode proposed =
+        Prescriptions.withRangeOf(
+            draft, measured, station.choice().ceilings(station.person().side()));
+    keep(wrist.withAssessment(measured));
+    draft = proposed;
+    rangeMeasured = true;
+    // Targets are shares of the range, so a model fitted to the old one no longer fits.
+    fit = null;
+  }
+
+  /** With no goniometer it learns from cues, so that it can be refitted away from the robot. */
+  private void calibrate(Measurement run, CalibrationPlan.DecodedAxes axes) {
+    ObjectNode json = draft.deepCopy();
+    ObjectNode plan = json.withObjectProperty("calibration").put("axes", Words.of(axes));
+    if (!station.choice().hasGoniometer()) {
+      plan.put("labels", Words.of(Origin.LabelSource.CUE));
+    }
+    Calibration.Result result =
+        Calibration.run(
+            run.prompter(Measurement.Stage.CALIBRATION, station()),
+            Prescription.fromJson(json),
+            Method.TWO_BAND,
+            notice -> {});
+    keep(wrist.withModel(result.model()));
+    fit = result;
+  }
+
+  /** A refit replaces the stored model only if it can drive the prescription. */
+  private void refit(Measurement run, boolean alone) {
+    fit = null;
+    if (station.choice().hasGoniometer()) {
+      findZero(run, alone);
+    }
+    Model old = wrist.readModel();
+    if (old == null || !station.choice().hasEmg()) {
+      return;
+    }
+    checkSignal(run);
+    if (areElectrodesUsable()) {
+      Calibration.Result result =
+          Calibration.refit(run.prompter(Measurement.Stage.REFIT, station()), prescription(), old);
+      Verdict.Recommendation recommendation = result.verdict().recommendation();
+      if (recommendation != Verdict.Recommendation.PASSIVE
+          && recommendation.supports(prescription())) {
+        keep(wrist.withModel(result.model()));
+      }
+      fit = result;
+    }
+  }
+
+  /** A weak muscle is no fault of its electrode. */
+  private boolean areElectrodesUsable() {
+    return requireNonNullElse(electrodes, List.<SignalCheck.Electrode>of()).stream()
+        .map(SignalCheck.Electrode::finding)
+        .allMatch(
+            finding ->
+                finding == SignalCheck.Finding.GOOD || finding == SignalCheck.Finding.TOO_WEAK);
+  }
+
+  private void keep(WristProfile changed) {
+    keeper.accept(changed);
+    wrist = changed;
+  }
+}

@@ -1,0 +1,103 @@
+import { api } from "./api.js";
+
+/** @type {Record<string, string>} */
+let messages = {};
+
+export async function loadMessages() {
+  messages = await api("GET", "messages");
+  document.documentElement.lang = t("language");
+}
+
+/**
+ * A message, with its {placeholders} filled in.
+ * @param {string} key
+ * @param {Record<string, string | number>} [values]
+ */
+export function t(key, values = {}) {
+  if (!has(key)) console.error(`There is no message ${key}`);
+  return (messages[key] ?? key).replace(/\{(\w+)}/g, (_, name) => String(values[name]));
+}
+
+/** @param {string} key */
+export function has(key) {
+  return Object.hasOwn(messages, key);
+}
+
+/** @type {Map<number, Intl.NumberFormat>} */
+const numberFormats = new Map();
+
+/**
+ * What is unknown is a dash, and never zero.
+ * @param {number | null | undefined} value
+ * @param {number} [decimals]
+ */
+export function number(value, decimals = 0) {
+  if (value === undefined || value === null || !Number.isFinite(value)) return t("unknown");
+  const format =
+    numberFormats.get(decimals) ??
+    new Intl.NumberFormat(t("language"), {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+  numberFormats.set(decimals, format);
+  return format.format(Number(value.toFixed(decimals)) + 0);
+}
+
+/**
+ * @param {number | null | undefined} value
+ * @param {"deg" | "deg-s" | "nm" | "s" | "percent" | "cm"} unit
+ * @param {number} [decimals]
+ */
+export function amount(value, unit, decimals = 0) {
+  return Number.isFinite(value)
+    ? t(`unit.${unit}`, { value: number(value, decimals) })
+    : t("unknown");
+}
+
+/** @param {number | null | undefined} share */
+export function percent(share) {
+  return amount(100 * (share ?? NaN), "percent");
+}
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  const whole = Math.round(seconds);
+  return whole < 60
+    ? amount(whole, "s")
+    : t("unit.min-s", { minutes: Math.floor(whole / 60), seconds: whole % 60 });
+}
+
+/**
+ * @param {number | string} when milliseconds, or a day such as 2027-01-31
+ * @param {Intl.DateTimeFormatOptions} [format]
+ */
+export function day(when, format = { dateStyle: "medium" }) {
+  return new Date(typeof when === "string" ? `${when}T12:00` : when).toLocaleString(
+    t("language"),
+    format,
+  );
+}
+
+/** @param {number} ms */
+export function moment(ms) {
+  return day(ms, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/**
+ * A local day as a date field takes it.
+ * @param {number} daysFromToday
+ */
+export function isoDay(daysFromToday) {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + daysFromToday))
+    .toISOString()
+    .slice(0, 10);
+}
+
+/**
+ * @param {number} part
+ * @param {number} whole
+ */
+export function outOf(part, whole) {
+  return t("out-of", { part: number(part), whole: number(whole) });
+}

@@ -1,0 +1,130 @@
+/** @import {Context, Me} from "./types.js" */
+import { Refused, api } from "./core/api.js";
+import { fill, h, set } from "./core/dom.js";
+import { connect, link, onFrame } from "./core/link.js";
+import { stopRail } from "./core/stop.js";
+import { loadMessages, t } from "./core/text.js";
+import { actions, attempt, linkButton, notice, problemText, toast } from "./core/widgets.js";
+import { practiceScreen } from "./patient/practice.js";
+import { startScreen } from "./patient/start.js";
+import { viewOnlyScreen } from "./patient/view-only.js";
+import { deviceScreen } from "./records/device.js";
+import { header } from "./records/header.js";
+import { loginScreen } from "./records/login.js";
+import { patientForm } from "./records/patient-form.js";
+import { patientScreen } from "./records/patient.js";
+import { patientsScreen } from "./records/patients.js";
+import { playbackScreen } from "./records/playback.js";
+import { reportScreen } from "./records/report.js";
+import { visitScreen } from "./visit/visit.js";
+
+/** @typedef {(context: Context) => HTMLElement | Promise<HTMLElement>} Screen */
+
+const STILL_HERE_MS = 30_000;
+
+/** @type {Record<string, Screen>} */
+const THERAPIST_SCREENS = {
+  new: patientForm,
+  edit: patientForm,
+  patient: patientScreen,
+  session: reportScreen,
+  playback: playbackScreen,
+  visit: visitScreen,
+  device: deviceScreen,
+};
+
+const banner = h("div", { role: "alert", class: "banner" });
+const page = h("div", "page");
+/** @type {Me} */
+let me;
+let leaving = new AbortController();
+let viewOnly = false;
+let identifying = false;
+let stillHereMs = 0;
+
+/**
+ * The server enforces roles. This only picks what is worth showing.
+ * @param {string} name
+ * @returns {Screen}
+ */
+function screenFor(name) {
+  if (name === "login") return loginScreen;
+  if (name === "screen" || me.role === "screen") return viewOnlyScreen;
+  if (me.role === "patient") return name === "practice" ? practiceScreen : startScreen;
+  if (me.role === "nobody") return loginScreen;
+  return Object.hasOwn(THERAPIST_SCREENS, name) ? THERAPIST_SCREENS[name] : patientsScreen;
+}
+
+async function show() {
+  const [, name = "", id = "", tab = ""] = location.hash.split("/");
+  const screen = screenFor(name);
+  leaving.abort();
+  leaving = new AbortController();
+  const context = { me, id: encodeURIComponent(id), tab, signal: leaving.signal };
+  if (viewOnly !== (screen === viewOnlyScreen)) connect((viewOnly = !viewOnly));
+  fill(toast);
+  const main = await build(screen, context);
+  if (context.signal.aborted) return;
+  const forTherapist =
+    me.role === "therapist" && screen !== loginScreen && screen !== viewOnlyScreen;
+  fill(page, forTherapist && header(context, name), main);
+  set(main, { tabindex: -1 }).focus({ preventScroll: true });
+  dispatchEvent(new Event("shown"));
+}
+
+/**
+ * @param {Screen} screen
+ * @param {Context} context
+ */
+async function build(screen, context) {
+  try {
+    return await screen(context);
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    return h(
+      "main",
+      "narrow",
+      h("h1", {}, t("cannot-show")),
+      notice("warning", problemText(error.problem)),
+      actions(linkButton(t("back"), "#/")),
+    );
+  }
+}
+
+/** The old screen goes at once, so that a lock hides it even if the server is slow. */
+async function identify() {
+  identifying = true;
+  leaving.abort();
+  fill(page);
+  await attempt(async () => {
+    me = await api("GET", "me");
+    connect(viewOnly);
+    await show();
+  });
+  identifying = false;
+}
+
+/** Reading and typing make no requests, and should not lead to the idle lock. */
+function noteActivity() {
+  if (link.role === "therapist" && performance.now() - stillHereMs > STILL_HERE_MS) {
+    stillHereMs = performance.now();
+    api("POST", "still-here").catch(() => (stillHereMs = 0));
+  }
+}
+
+await loadMessages();
+document.body.append(h("div", "content", banner, page, toast), stopRail());
+await identify();
+addEventListener("hashchange", show);
+addEventListener("login", identify);
+addEventListener("pointerdown", noteActivity);
+addEventListener("keydown", noteActivity);
+onFrame(() => {
+  if (link.lost !== banner.hasChildNodes()) {
+    fill(
+      banner,
+      link.lost && notice("warning", t(link.inUse ? "link.lost-in-session" : "link.lost")),
+    );
+  }
+  if (link.role && link.role !== me.role && !identifying) identify();
+});

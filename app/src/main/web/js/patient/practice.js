@@ -1,0 +1,228 @@
+/** @import {Child} from "../core/dom.js" */
+/** @import {Context, Visit} from "../types.js" */
+import { h, set } from "../core/dom.js";
+import { link } from "../core/link.js";
+import { t } from "../core/text.js";
+import { icon, notice } from "../core/widgets.js";
+import { painFace, stepPicture } from "../draw/pictures.js";
+import { actButton, conduct, footer, later, nextButton, problemNotice } from "../visit/conduct.js";
+import { exerciseButtons } from "../visit/controls.js";
+import { placedElectrodes, stopTestNotice } from "../visit/fitting.js";
+import { hurryButton } from "../visit/measuring.js";
+import { flowerIcon } from "./flowers.js";
+import { prefers } from "./preferences.js";
+import { cue } from "./sound.js";
+import { exerciseStage, promptStage } from "./stage.js";
+import { callCard, doseBar, fetchPractice } from "./start.js";
+
+const WORST_PAIN = 10;
+
+/** @type {Record<string, (visit: Visit, signal: AbortSignal) => Child>} */
+const STEPS = {
+  "pain-before": pain,
+  "pain-after": pain,
+  electrodes: (visit, signal) =>
+    pictured(
+      visit,
+      placedElectrodes(visit, visit.placement, signal),
+      visit.placement.note && h("p", {}, visit.placement.note),
+    ),
+  "stop-test": (visit) =>
+    pictured(
+      visit,
+      stepPicture("stop-test", visit.stage.side),
+      visit.stop_tested
+        ? stopTestNotice(visit)
+        : h("p", {}, t(visit.devices.wired_stop ? "patient.stop-wired" : "patient.stop-screen")),
+    ),
+  refit,
+  exercise,
+  unstrap,
+  summary,
+};
+
+/** @param {Context} context */
+export function practiceScreen({ signal }) {
+  return h("main", "fit", conduct(practiceStep, signal));
+}
+
+/**
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ */
+export function practiceStep(visit, signal) {
+  const { step, side } = visit.stage;
+  return h(
+    "div",
+    "step alone",
+    STEPS[step]?.(visit, signal) ?? pictured(visit, stepPicture(step, side)),
+  );
+}
+
+/**
+ * One picture and one instruction.
+ * @param {Child} visual
+ * @param {string} key
+ * @param {Child[]} content
+ */
+function layout(visual, key, ...content) {
+  return h(
+    "div",
+    "split",
+    h("div", "card visual", visual),
+    h("div", "words", h("h1", {}, t(key)), ...content),
+  );
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Child} visual
+ * @param {Child} [extra]
+ */
+function pictured(visit, visual, extra) {
+  const { step } = visit.stage;
+  return [
+    layout(visual, `patient.step.${step}`, problemNotice(visit, true) ?? extra),
+    footer(visit, nextButton(visit, t(step === "helper" ? "yes" : "patient.done"))),
+  ];
+}
+
+/** @param {Visit} visit */
+function pain(visit) {
+  const ratings = Array.from({ length: WORST_PAIN + 1 }, (_, rating) => rating);
+  const question = t(`patient.step.${visit.stage.step}`);
+  /** @type {{pain?: number}} */
+  const answer = {};
+  const next = set(
+    nextButton(visit, t("next"), () => answer),
+    { disabled: true },
+  );
+  /** @param {number} rating */
+  const choose = (rating) => () => {
+    answer.pain = rating;
+    set(next, { disabled: false });
+  };
+  return [
+    h(
+      "div",
+      "centre",
+      h("h1", {}, question),
+      h(
+        "div",
+        { class: "pain", role: "radiogroup", "aria-label": question },
+        ratings.map((rating) =>
+          h(
+            "label",
+            {},
+            h("input", { type: "radio", name: "pain", change: choose(rating) }),
+            h("span", {}, painFace(rating), rating),
+          ),
+        ),
+      ),
+      h("p", "muted", t("patient.pain-ends")),
+    ),
+    footer(visit, next),
+  ];
+}
+
+/**
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ */
+function refit(visit, signal) {
+  if (visit.measuring) return [promptStage(visit.stage, signal), footer(visit, hurryButton(visit))];
+  const loose = (visit.electrodes ?? []).flatMap(({ finding }, i) =>
+    finding === "good" || finding === "too-weak" ? [] : i + 1,
+  );
+  const stopped = visit.problem?.error === "step-stopped";
+  return [
+    layout(
+      visit.devices.emg
+        ? placedElectrodes(visit, visit.placement, signal)
+        : stepPicture("relax", visit.stage.side),
+      stopped ? "patient.stopped" : "patient.refit-failed",
+      !stopped &&
+        (problemNotice(visit, false) ??
+          h(
+            "p",
+            {},
+            loose.length
+              ? t("patient.press-electrodes", { numbers: loose.join(", ") })
+              : t("patient.check-electrodes"),
+          )),
+      !stopped && !visit.fallback && callCard(visit.contact),
+      visit.fallback && actButton(visit, t(`patient.fallback.${visit.fallback}`), "fallback"),
+    ),
+    footer(visit, actButton(visit, t("try-again"), "measure", "primary", { task: "refit" })),
+  ];
+}
+
+/**
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ */
+function exercise(visit, signal) {
+  return exerciseStage(
+    visit.stage,
+    prefers("garden"),
+    signal,
+    problemNotice(visit, true),
+    exerciseButtons(visit, "patient", signal),
+    actButton(visit, t("patient.finish"), "finish", "quiet"),
+  );
+}
+
+/** @param {Visit} visit */
+function unstrap(visit) {
+  return [
+    layout(
+      stepPicture("unstrap", visit.stage.side),
+      "patient.step.unstrap",
+      h("p", {}, t("patient.skin")),
+      problemNotice(visit, false),
+    ),
+    footer(
+      visit,
+      actButton(visit, [icon("warning"), t("patient.skin-sore")], "next", "", { skin: "sore" }),
+      actButton(visit, [icon("good"), t("patient.skin-clear")], "next", "primary", {
+        skin: "clear",
+      }),
+    ),
+  ];
+}
+
+/** @param {Visit} visit */
+function summary(visit) {
+  const { halt, stage } = visit;
+  const reached = stage.outcomes.replaceAll("0", "").length;
+  const cheer = !halt && stage.outcomes;
+  if (cheer && link.control === "this") cue("done");
+  return [
+    h(
+      "div",
+      "centre",
+      halt
+        ? [
+            h("h1", {}, t("patient.rest-now")),
+            notice("warning", t(`patient.lock.${halt}`)),
+            callCard(visit.contact),
+          ]
+        : [
+            flowerIcon(),
+            h("h1", {}, t(cheer ? "patient.well-done" : "patient.see-you")),
+            cheer &&
+              h(
+                "p",
+                {},
+                t(reached ? "patient.summary" : "patient.summary-tried", {
+                  count: stage.outcomes.length,
+                  reached,
+                }),
+              ),
+            later("card", async () => doseBar((await fetchPractice(visit.patient)).standing)),
+          ],
+      problemNotice(visit, false),
+    ),
+    footer(visit, nextButton(visit, t("done"))),
+  ];
+}

@@ -1,0 +1,136 @@
+/** @import {Child} from "../core/dom.js" */
+/** @import {Exercising, Prompting, Stage} from "../types.js" */
+import { h, set, slot, write } from "../core/dom.js";
+import { link, onFrame } from "../core/link.js";
+import { has, outOf, t } from "../core/text.js";
+import { bar } from "../core/widgets.js";
+import { wayName } from "../draw/pictures.js";
+import { situation } from "../visit/controls.js";
+import { promptPicture } from "../visit/measuring.js";
+import { garden } from "./garden.js";
+import { chime, cue } from "./sound.js";
+import { plainTargets } from "./targets.js";
+
+/**
+ * A measurement's prompts, in a patient's words.
+ * @param {Stage} stage
+ * @param {AbortSignal} signal
+ */
+export function promptStage(stage, signal) {
+  const [visual, words] = [h("div", "card visual"), h("h1", { "aria-live": "polite" })];
+  const showVisual = slot(visual);
+  const [progress, setProgress] = bar(t("measure.progress"));
+  const part = h("p", "muted");
+  onFrame(() => {
+    const prompt = link.live.prompting;
+    showVisual([prompt?.kind, prompt?.direction], () => {
+      if (prompt)
+        cue(
+          prompt.direction ? "go" : "relax",
+          prompt.direction ? stage.shapes.spokes[prompt.direction - 1][0] : 0,
+        );
+      return promptPicture(stage, prompt);
+    });
+    write(words, t(promptKey(stage, prompt)));
+    if (prompt) {
+      write(part, t(prompt.stage === "signal" ? "patient.checking" : "patient.learning"));
+      setProgress(prompt.total_s - prompt.left_s, prompt.total_s);
+    }
+  }, signal);
+  return h("div", "split", visual, h("div", "words", words, progress, part));
+}
+
+/**
+ * @param {Stage} stage
+ * @param {Prompting | undefined} prompt
+ */
+function promptKey(stage, prompt) {
+  if (!prompt) return "patient.wait";
+  if (prompt.kind === "reach")
+    return `patient.move.${wayName(stage.shapes.spokes[prompt.direction - 1])}`;
+  return prompt.kind === "relax" ? "patient.relax" : "patient.be-moved";
+}
+
+/**
+ * The exercise, with one instruction beside it.
+ * @param {Stage} first
+ * @param {boolean} inGarden
+ * @param {AbortSignal} signal
+ * @param {Child[]} controls
+ */
+export function exerciseStage(first, inGarden, signal, ...controls) {
+  const scene = inGarden ? garden(first) : plainTargets();
+  const [words, advice, count] = [
+    h("h1", { "aria-live": "polite" }),
+    h("p", { class: "advice", role: "alert" }),
+    h("strong"),
+  ];
+  const [progress, setProgress] = bar(t("gauge.progress"));
+  const panel = h(
+    "div",
+    "words",
+    words,
+    advice,
+    h("div", "tally", scene.collection, count, progress),
+    ...controls,
+  );
+  const sound = sounds(first);
+  onFrame(() => {
+    const stage = link.stage ?? first;
+    const now = link.live.exercising;
+    scene.draw(stage, now);
+    sound(stage, now);
+    write(words, t(instructionKey(stage, now)));
+    const key = adviceKey(now);
+    write(advice, key ? t(key) : "");
+    write(count, outOf(stage.outcomes.length, stage.targets));
+    setProgress(stage.outcomes.length, stage.targets);
+    set(panel, { "data-situation": situation(now) });
+  }, signal);
+  return h("div", "split stage", h("div", "card scene", scene.element), panel);
+}
+
+/**
+ * @param {Stage} stage
+ * @param {Exercising | undefined} now
+ */
+function instructionKey(stage, now) {
+  const state = situation(now);
+  if (!now) return "patient.wait";
+  if (state === "ready") return "patient.ready";
+  if (state !== "running") return state === "fault" ? "patient.stopped" : "patient.paused";
+  if (now.phase === "rest" && stage.tired) return "patient.long-rest";
+  if (now.phase !== "out" && now.phase !== "hold") return "patient.relax";
+  if (!now.effort_asked) return "patient.be-moved";
+  if (now.tracking) return "patient.follow";
+  return now.phase === "hold" || now.on_target
+    ? "patient.hold"
+    : `patient.move.${wayName(stage.shapes.spokes[now.direction - 1])}`;
+}
+
+/** @param {Exercising | undefined} now */
+function adviceKey(now) {
+  if (!now || now.state === "armed") return undefined;
+  const trouble = now.cause === "none" ? now.blocker : now.cause;
+  if (trouble === "none") return undefined;
+  return has(`patient.fault.${trouble}`) ? `patient.fault.${trouble}` : "patient.fault";
+}
+
+/**
+ * Each sound comes from the side of its target.
+ * @param {Stage} first
+ */
+function sounds(first) {
+  let tried = first.outcomes.length;
+  let last = "";
+  /** @type {(stage: Stage, now: Exercising | undefined) => void} */
+  return ({ outcomes }, now) => {
+    const moment = now?.state === "armed" ? now.phase : (now?.state ?? "");
+    if (outcomes.length > tried && outcomes.endsWith("1")) chime(outcomes.length);
+    if (moment !== last && moment === "out") cue("go", now?.shares.target?.[0] ?? 0);
+    if (moment !== last && moment === "return") cue("relax");
+    if (moment !== last && (moment === "fault" || moment === "paused")) cue("stopped");
+    tried = outcomes.length;
+    last = moment;
+  };
+}

@@ -1,0 +1,181 @@
+/** @import {Context, Patient, Problem, Standing} from "../types.js" */
+import { api } from "../core/api.js";
+import { fill, h, set } from "../core/dom.js";
+import { link, onFrame } from "../core/link.js";
+import { go } from "../core/navigation.js";
+import { favour } from "../core/stop.js";
+import { day, isoDay, number, outOf, t } from "../core/text.js";
+import { bar, button, icon, linkButton, notice, problemText, tag, tell } from "../core/widgets.js";
+import { flowerIcon } from "./flowers.js";
+import { prefer, prefers } from "./preferences.js";
+import { targetIcon } from "./targets.js";
+
+/** A screen that is left on overnight must find the new day's dose. */
+const REFRESH_MS = 5 * 60_000;
+
+/**
+ * @param {string} id
+ * @returns {Promise<{patient: Patient, standing: Standing}>}
+ */
+export function fetchPractice(id) {
+  return api("GET", `patients/${id}/practice`);
+}
+
+/**
+ * Whom to call.
+ * @param {string | undefined} contact
+ */
+export function callCard(contact) {
+  return (
+    contact &&
+    h(
+      "div",
+      "call",
+      icon("phone"),
+      h("div", {}, h("p", {}, t("patient.call")), h("strong", {}, contact)),
+    )
+  );
+}
+
+/** @param {Context} context */
+export async function startScreen({ me, signal }) {
+  const { patient, standing } = await fetchPractice(me.id);
+  favour(patient.neglect ?? patient.side);
+  const timer = setTimeout(go, REFRESH_MS);
+  signal.addEventListener("abort", () => clearTimeout(timer));
+  // After a reload or a closed tab, the session that is under way comes first.
+  onFrame(() => link.inUse && link.visit && go("#/practice"), signal);
+  /** @param {boolean} garden */
+  const begin = (garden) => async () => {
+    prefer("garden", garden);
+    await api("POST", "visit", { patient: me.id, route: "practice" });
+    go("#/practice");
+  };
+  const { refusal, terms } = standing;
+  const main = h("main", "fit alone");
+  return fill(
+    main,
+    h(
+      "div",
+      "title",
+      h("h1", {}, t("patient.hello", { name: patient.name })),
+      me.simulated && tag(t("nav.simulated"), "warning"),
+    ),
+    h(
+      "div",
+      "split",
+      h(
+        "div",
+        "card stack week",
+        doseBar(standing),
+        week(standing),
+        standing.total > 0 && h("p", {}, t("patient.total", { count: number(standing.total) })),
+      ),
+      h(
+        "div",
+        "words",
+        refusal
+          ? [
+              notice(
+                refusal === "dose-done" ? "good" : "warning",
+                t(standing.lock ? `patient.lock.${standing.lock}` : `error.${refusal}`),
+              ),
+              refusal !== "dose-done" && callCard(terms?.contact),
+            ]
+          : [
+              button([flowerIcon(), t("patient.garden")], begin(true), "primary huge"),
+              button([targetIcon(), t("patient.targets")], begin(false), "huge"),
+            ],
+      ),
+    ),
+    h(
+      "div",
+      "footer small",
+      h("div", {}, linkButton(t("patient.therapist"), "#/login", "quiet")),
+      h(
+        "div",
+        {},
+        soundButton(),
+        me.home_device && button([icon("stick"), t("patient.stick")], swapStick),
+        me.can_shut_down &&
+          button([icon("power"), t("patient.shut-down")], () => askToShutDown(main)),
+      ),
+    ),
+  );
+}
+
+/** @param {Standing} standing */
+export function doseBar({ today, terms }) {
+  const [element, setShare] = bar(t("patient.today"));
+  setShare(today, terms?.daily_movements ?? 0);
+  return h(
+    "div",
+    "dose",
+    h("h2", {}, t("patient.today")),
+    h("p", "figure", terms ? outOf(today, terms.daily_movements) : number(today)),
+    element,
+  );
+}
+
+/** @param {Standing} standing */
+function week({ last_seven_days: days }) {
+  const most = Math.max(1, ...days);
+  return h(
+    "ol",
+    { class: "days", "aria-label": t("patient.week") },
+    days.map((count, i) => {
+      const column = h("span", "column");
+      column.style.height = `${(3.5 * count) / most}em`;
+      return h(
+        "li",
+        {},
+        count > 0 && h("strong", {}, number(count)),
+        column,
+        day(isoDay(i + 1 - days.length), { weekday: "short" }),
+      );
+    }),
+  );
+}
+
+function soundButton() {
+  const label = () => [
+    icon("sound"),
+    t(prefers("sound") ? "patient.sound-on" : "patient.sound-off"),
+  ];
+  const element = button(label(), () => {
+    prefer("sound", !prefers("sound"));
+    fill(element, label());
+  });
+  return element;
+}
+
+async function swapStick() {
+  /** @type {{plan?: string, refused?: Problem}} */
+  const { plan, refused } = await api("POST", "home/stick");
+  const message = [
+    t("patient.results-saved"),
+    " ",
+    ...(refused ? problemText(refused) : [plan === "plan-taken" && t("patient.plan-taken")]),
+  ];
+  addEventListener("shown", () => tell(refused ? "warning" : "good", message), { once: true });
+  go();
+}
+
+/** @param {HTMLElement} main */
+function askToShutDown(main) {
+  const shutDown = async () => {
+    await api("POST", "home/shut-down");
+    set(document.body, { "data-off": true });
+    fill(main, h("div", "centre", icon("power"), h("h1", {}, t("patient.goodbye"))));
+  };
+  fill(
+    main,
+    h(
+      "div",
+      "centre",
+      h("h1", {}, t("patient.shut-down-ask")),
+      button([icon("power"), t("patient.shut-down")], shutDown, "primary huge"),
+      button(t("back"), () => go(), "huge"),
+    ),
+  );
+}

@@ -1,0 +1,38 @@
+/** @import {Context} from "../types.js" */
+import { api } from "../core/api.js";
+import { h, set } from "../core/dom.js";
+import { link, onFrame } from "../core/link.js";
+import { changeLogin } from "../core/navigation.js";
+import { t } from "../core/text.js";
+import { button, icon, linkButton, tag } from "../core/widgets.js";
+
+export function brand() {
+  return h("span", "brand", h("img", { src: "/icon.svg", alt: "" }), t("product"));
+}
+
+/**
+ * @param {Context} context
+ * @param {string} screen the name of the one that is open
+ */
+export function header({ me, signal }, screen) {
+  const toVisit = linkButton([icon("play"), t("nav.session")], "#/visit", "primary");
+  onFrame(() => set(toVisit, { hidden: !link.inUse || screen === "visit" }), signal);
+  const lock = async () => {
+    await api("POST", "logout");
+    changeLogin("#/");
+  };
+  return h(
+    "header",
+    "top",
+    brand(),
+    me.simulated && tag(t(me.demo ? "nav.demo" : "nav.simulated"), "warning"),
+    h(
+      "nav",
+      { "aria-label": t("nav") },
+      toVisit,
+      h("a", { href: "#/", "aria-current": screen === "" && "page" }, t("nav.patients")),
+      h("a", { href: "#/device", "aria-current": screen === "device" && "page" }, t("nav.device")),
+      !me.demo && button([icon("lock"), t("nav.lock")], lock, "quiet"),
+    ),
+  );
+}

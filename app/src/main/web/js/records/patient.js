@@ -1,0 +1,64 @@
+/** @import {Child} from "../core/dom.js" */
+/** @import {Context, Details} from "../types.js" */
+import { api } from "../core/api.js";
+import { h } from "../core/dom.js";
+import { t } from "../core/text.js";
+import { button, tag } from "../core/widgets.js";
+import { auditTable } from "./audit.js";
+import { overviewTab } from "./overview.js";
+import { beginVisit } from "./patients.js";
+import { practiceTab } from "./practice-terms.js";
+import { progressTab, sessionsTab } from "./progress.js";
+
+/** @type {Record<string, (details: Details, context: Context) => Child | Promise<Child>>} */
+const TABS = {
+  overview: overviewTab,
+  progress: progressTab,
+  sessions: sessionsTab,
+  practice: practiceTab,
+  history: async ({ id }) =>
+    h("div", "card list", auditTable(await api("GET", `patients/${id}/audit`))),
+};
+
+/** @param {Context} context */
+export async function patientScreen(context) {
+  /** @type {Details} */
+  const details = await api("GET", `patients/${context.id}`);
+  const { id, patient, returning } = details;
+  const open = Object.hasOwn(TABS, context.tab) ? context.tab : "overview";
+  return h(
+    "main",
+    {},
+    h(
+      "div",
+      "title",
+      h(
+        "h1",
+        {},
+        patient.name,
+        patient.archived && tag(t("patients.archived")),
+        details.practice.lock && tag(t("patients.locked"), "warning"),
+      ),
+      !patient.archived && [
+        returning && button(t("visit.full"), () => beginVisit(id, "full")),
+        button(
+          t(returning ? "visit.start" : "visit.first"),
+          () => beginVisit(id, "returning"),
+          "primary",
+        ),
+      ],
+    ),
+    h(
+      "nav",
+      { class: "tabs", "aria-label": t("tabs") },
+      Object.keys(TABS).map((tab) =>
+        h(
+          "a",
+          { href: `#/patient/${id}/${tab}`, "aria-current": tab === open && "page" },
+          t(`tab.${tab}`),
+        ),
+      ),
+    ),
+    await TABS[open](details, context),
+  );
+}

@@ -1,0 +1,176 @@
+/** @import {Child} from "../core/dom.js" */
+/** @import {Visit} from "../types.js" */
+import { api } from "../core/api.js";
+import { fill, h, set, slot } from "../core/dom.js";
+import { link, onFrame } from "../core/link.js";
+import { go } from "../core/navigation.js";
+import { t } from "../core/text.js";
+import { attempt, button, icon, notice, problemText } from "../core/widgets.js";
+
+/** How long a visit that was just begun may take to arrive. */
+const ARRIVAL_MS = 1500;
+
+/**
+ * Does something in the step that a page was drawn for.
+ * @param {Visit} visit
+ * @param {string} action
+ * @param {object} [answers]
+ */
+export function act(visit, action, answers = {}) {
+  return api("POST", "visit/act", {
+    page: link.page,
+    frame: link.frame,
+    act: { action, step: visit.stage.step, ...answers },
+  });
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Child} label
+ * @param {string} action
+ * @param {string} [kind]
+ * @param {object} [answers]
+ */
+export function actButton(visit, label, action, kind, answers) {
+  return button(label, () => act(visit, action, answers), kind);
+}
+
+/**
+ * @param {Visit} visit
+ * @param {string} [label]
+ * @param {() => object} [answers]
+ */
+export function nextButton(visit, label = t("next"), answers = () => ({})) {
+  return set(
+    button([label, icon("next")], () => act(visit, "next", answers()), "primary"),
+    { disabled: !visit.step_done },
+  );
+}
+
+/**
+ * The row under a step: ways out at one end, and ways on at the other.
+ * @param {Visit} visit
+ * @param {Child[]} onward
+ */
+export function footer(visit, ...onward) {
+  const closing = ["unstrap", "pain-after", "summary"].includes(visit.stage.step);
+  return h(
+    "div",
+    "footer",
+    h(
+      "div",
+      {},
+      visit.may_go_back && actButton(visit, [icon("back"), t("back")], "back"),
+      !closing &&
+        actButton(
+          visit,
+          t(visit.route === "practice" ? "patient.finish" : "visit.end"),
+          "finish",
+          "quiet",
+        ),
+    ),
+    h("div", {}, ...onward),
+  );
+}
+
+/**
+ * @param {Visit} visit
+ * @param {boolean} mayRetry
+ */
+export function problemNotice(visit, mayRetry) {
+  return (
+    visit.problem &&
+    h(
+      "div",
+      { role: "alert" },
+      notice(
+        "warning",
+        problemText(visit.problem),
+        mayRetry && actButton(visit, t("try-again"), "retry"),
+      ),
+    )
+  );
+}
+
+/**
+ * Shows the visit's step, and takes control of the rig while no other page has it.
+ * @param {(visit: Visit, signal: AbortSignal) => Child} drawStep the signal aborts as it is replaced
+ * @param {AbortSignal} signal
+ */
+export function conduct(drawStep, signal) {
+  const elsewhere = h("div", { role: "status" });
+  const showElsewhere = slot(elsewhere);
+  const body = h("div", { class: "step", tabindex: -1 });
+  const showStep = slot(body);
+  const openedMs = performance.now();
+  let drawn = new AbortController();
+  let claiming = false;
+  let arrived = false;
+  const claim = async () => {
+    claiming = true;
+    await api("POST", "visit/control", { page: link.page }).finally(() =>
+      setTimeout(() => (claiming = false), 300),
+    );
+  };
+  link.watching = true;
+  signal.addEventListener("abort", () => {
+    link.watching = false;
+    drawn.abort();
+  });
+  onFrame(() => {
+    const { visit, control } = link;
+    if (!visit) {
+      if (link.connected && (arrived || performance.now() - openedMs > ARRIVAL_MS)) go("#/");
+      return;
+    }
+    arrived = true;
+    if (control === "none" && link.connected && !claiming) attempt(claim);
+    set(body, { inert: control !== "this", "data-step": visit.stage.step });
+    showElsewhere(
+      control === "other",
+      () =>
+        control === "other" &&
+        notice(
+          "info",
+          h(
+            "div",
+            "spread",
+            h("span", {}, t("control.elsewhere")),
+            button(t("control.take"), claim),
+          ),
+        ),
+    );
+    // What changes with each movement is drawn by the step itself, so that nothing typed is lost.
+    const { stage, measuring, problem, step_done, stop_tested, prescription, session } = visit;
+    showStep(
+      [
+        visit.patient,
+        stage.step,
+        measuring,
+        problem,
+        step_done,
+        stop_tested,
+        prescription,
+        stage.step === "summary" && session,
+      ],
+      () => {
+        drawn.abort();
+        drawn = new AbortController();
+        if (body.contains(document.activeElement)) body.focus({ preventScroll: true });
+        return drawStep(visit, drawn.signal);
+      },
+    );
+  }, signal);
+  return [elsewhere, body];
+}
+
+/**
+ * An element that is filled once something has been fetched.
+ * @param {string} kind its classes
+ * @param {() => Promise<Child>} build
+ */
+export function later(kind, build) {
+  const element = h("div", kind);
+  attempt(async () => fill(element, await build()));
+  return element;
+}

@@ -1,0 +1,66 @@
+/** @import {Child} from "../core/dom.js" */
+/** @import {Exercising, Visit} from "../types.js" */
+import { h, set, slot } from "../core/dom.js";
+import { link, onFrame } from "../core/link.js";
+import { t } from "../core/text.js";
+import { icon } from "../core/widgets.js";
+import { actButton } from "./conduct.js";
+
+/** A second tap on Pause must not land on the Resume that takes its place. */
+const SETTLE_MS = 700;
+
+/**
+ * What an exercise is doing, in the terms that the pages tell apart.
+ * @param {Exercising | undefined} now
+ * @returns {"opening" | "ready" | "running" | "paused" | "page-lost" | "spasm" | "fault"}
+ */
+export function situation(now) {
+  if (!now) return "opening";
+  if (now.state === "armed") return "running";
+  if (now.state === "fault") return "fault";
+  if (now.state === "disarmed") return "ready";
+  return now.page_lost ? "page-lost" : now.cause === "spasm" ? "spasm" : "paused";
+}
+
+/**
+ * The one main button for the exercise's state. Easing in has a button of its own, since it is a
+ * decision of its own.
+ * @param {Visit} visit
+ * @param {"exercise" | "patient"} voice whose words label them
+ * @param {AbortSignal} signal
+ */
+export function exerciseButtons(visit, voice, signal) {
+  const element = h("div", "exercise-buttons");
+  const show = slot(element);
+  const easeIn = actButton(visit, t(`${voice}.ease-in`), "ease-in");
+  /** @type {HTMLButtonElement | undefined} */
+  let start;
+  let shownMs = 0;
+  onFrame(() => {
+    const now = link.live.exercising;
+    const state = situation(now);
+    show(state, () => {
+      start = undefined;
+      shownMs = performance.now();
+      if (state === "running")
+        return actButton(visit, [icon("pause"), t(`${voice}.pause`)], "pause");
+      if (state === "fault")
+        return actButton(visit, t(`${voice}.acknowledge`), "acknowledge", "primary");
+      if (state === "opening") return undefined;
+      start = actButton(
+        visit,
+        [
+          icon("play"),
+          t(`${voice}.${link.stage?.outcomes || state !== "ready" ? "resume" : "start"}`),
+        ],
+        "start",
+        "primary",
+      );
+      return [easeIn, start];
+    });
+    const settled = performance.now() - shownMs > SETTLE_MS;
+    if (start) set(start, { disabled: !settled || now?.blocker !== "none" });
+    set(easeIn, { hidden: now?.blocker !== "out-of-range", disabled: !settled });
+  }, signal);
+  return element;
+}

@@ -1,0 +1,226 @@
+/** @import {Exercising, Visit} from "../types.js" */
+import { fill, h, set, slot, write } from "../core/dom.js";
+import { link, onFrame } from "../core/link.js";
+import { amount, outOf, percent, t } from "../core/text.js";
+import { bar, button, notice } from "../core/widgets.js";
+import { emgTraces } from "../draw/charts.js";
+import { layersOf, rangePlot } from "../draw/range-plot.js";
+import { act, actButton, footer, problemNotice } from "./conduct.js";
+import { exerciseButtons, situation } from "./controls.js";
+import { prescriptionEditor } from "./prescription.js";
+import { exerciseName } from "./templates.js";
+
+/** The fall in median frequency at which a rest is prompted. */
+const TIRED_FALL = 0.12;
+
+/**
+ * The therapist's live view, and the editor that takes its place while the wrist is released.
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ */
+export function exerciseStep(visit, signal) {
+  const [live, editor] = [h("div", "step"), h("div", { class: "step", hidden: true })];
+  /** @param {boolean} editing */
+  const toggle = (editing) => {
+    set(live, { hidden: editing });
+    set(editor, { hidden: !editing });
+  };
+  const adjust = button(t("exercise.adjust"), async () => {
+    if (link.live.exercising?.state === "armed") await act(visit, "pause");
+    const prescription = structuredClone(visit.prescription);
+    const apply = () => act(visit, "adjust", { prescription }).then(() => toggle(false));
+    fill(
+      editor,
+      prescriptionEditor(visit, prescription, t("exercise.adjust-title"), !link.stage?.outcomes),
+      h(
+        "div",
+        "footer",
+        h("div", "muted", t("exercise.adjust-hint")),
+        h(
+          "div",
+          {},
+          button(t("cancel"), () => toggle(false)),
+          button(t("exercise.apply"), apply, "primary"),
+        ),
+      ),
+    );
+    toggle(true);
+  });
+  const skip = actButton(visit, t("exercise.skip"), "skip");
+  const { shapes } = visit.stage;
+  const plot = rangePlot(shapes.spokes, layersOf(shapes, ["limits"]), [
+    "target",
+    "intent",
+    "wrist",
+  ]);
+  const motors = h("span", "tag motors");
+  onFrame(() => {
+    const now = link.live.exercising;
+    plot.move(now?.deg ?? {}, now?.zone_deg);
+    write(
+      set(motors, { hidden: !now || !visit.devices.robot, "data-on": now?.torque_on }),
+      t(now?.torque_on ? "motors.on" : "motors.off"),
+    );
+    set(skip, { disabled: !(now?.phase === "out" || now?.phase === "hold") });
+    set(adjust, { disabled: !now || now.state === "fault" });
+    // Nothing may hide a wrist under torque, or a fault.
+    if (now?.state === "fault" || (now?.state === "armed" && link.control !== "this"))
+      toggle(false);
+  }, signal);
+  fill(
+    live,
+    h(
+      "div",
+      "split live",
+      h("div", "card visual", motors, screenLinks(), plot.element),
+      h(
+        "div",
+        "words",
+        problemNotice(visit, true),
+        status(visit, signal),
+        gauges(signal),
+        readBack(signal),
+        visit.verdict && h("div", "card traces", emgTraces(signal)),
+      ),
+    ),
+    footer(visit, adjust, skip, exerciseButtons(visit, "exercise", signal)),
+  );
+  return [live, editor];
+}
+
+/** A window of its own, since a page in a hidden tab releases the robot. */
+function screenLinks() {
+  return button(
+    t("exercise.patient-screen"),
+    () => open("#/screen/garden", "carpus-screen", "popup,width=1024,height=600"),
+    "quiet corner",
+  );
+}
+
+/**
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ */
+function status(visit, signal) {
+  const [heading, detail] = [h("h1"), h("div", { role: "alert" })];
+  const showDetail = slot(detail);
+  onFrame(() => {
+    const now = link.live.exercising;
+    const state = situation(now);
+    write(
+      heading,
+      now && state === "running"
+        ? phaseText(now)
+        : t(state === "fault" ? `fault.${now?.cause}` : `situation.${state}`),
+    );
+    const key = detailKey(now);
+    showDetail(key, () =>
+      key
+        ? notice(state === "ready" || state === "running" ? "info" : "warning", t(key))
+        : undefined,
+    );
+  }, signal);
+  return h(
+    "div",
+    "status",
+    h("p", "eyebrow", exerciseName(visit.prescription.exercises)),
+    heading,
+    detail,
+  );
+}
+
+/** @param {Exercising} now */
+function phaseText({ phase, direction, tracking }) {
+  if (phase === "out" && (tracking || !direction)) return t("phase.tracking");
+  return t(`phase.${phase}`, { direction: direction ? t(`direction.${direction}`) : "" });
+}
+
+/**
+ * What happened and what to do next, or what stands in the way of starting.
+ * @param {Exercising | undefined} now
+ */
+function detailKey(now) {
+  const state = situation(now);
+  if (!now || state === "running")
+    return link.stage?.tired && now?.phase === "rest" ? "exercise.tired" : undefined;
+  if (now.cause !== "none") return `fault.${now.cause}.advice`;
+  if (now.blocker !== "none")
+    return now.blocker === "spasm" ? "exercise.not-still" : `fault.${now.blocker}.advice`;
+  return state === "page-lost" ? "situation.page-lost.advice" : undefined;
+}
+
+/** @param {AbortSignal} signal */
+function gauges(signal) {
+  const rows = ["progress", "help", "fatigue"].map((name) => {
+    const [element, setShare] = bar(t(`gauge.${name}`));
+    const value = h("strong");
+    return {
+      element: h("div", "gauge", h("span", {}, t(`gauge.${name}`)), value, element),
+      value,
+      setShare,
+    };
+  });
+  const [progress, help, fatigue] = rows;
+  onFrame(() => {
+    if (!link.visit) return;
+    const { stage, fatigue: fall } = link.visit;
+    const assistance = link.live.exercising?.assistance;
+    write(progress.value, outOf(stage.outcomes.length, stage.targets));
+    progress.setShare(stage.outcomes.length, stage.targets);
+    write(help.value, percent(assistance));
+    help.setShare(assistance ?? 0, 1);
+    write(
+      fatigue.value,
+      t(
+        fall === undefined
+          ? "unknown"
+          : fall >= TIRED_FALL
+            ? "fatigue.high"
+            : fall >= TIRED_FALL / 2
+              ? "fatigue.some"
+              : "fatigue.low",
+      ),
+    );
+    fatigue.setShare(Math.max(0, fall ?? 0), TIRED_FALL);
+  }, signal);
+  return h(
+    "div",
+    "gauges",
+    rows.map((row) => row.element),
+  );
+}
+
+/**
+ * What the controller says that it holds to, and never what was typed.
+ * @param {AbortSignal} signal
+ */
+function readBack(signal) {
+  const labels = [
+    "direction.1",
+    "direction.4",
+    "direction.7",
+    "direction.10",
+    "limit.speed-short",
+    "limit.torque-short",
+  ];
+  const cells = labels.map(() => h("dd"));
+  onFrame(() => {
+    const limits = link.live.exercising?.limits;
+    const values = [
+      ...[0, 1, 2, 3].map((i) => amount(limits?.range_deg[i], "deg")),
+      amount(limits?.speed_deg_s, "deg-s"),
+      amount(limits?.torque_nm, "nm", 2),
+    ];
+    values.forEach((value, i) => write(cells[i], value));
+  }, signal);
+  return h(
+    "section",
+    "read-back",
+    h("h2", {}, t("exercise.read-back")),
+    h(
+      "dl",
+      {},
+      labels.map((key, i) => h("div", {}, h("dt", {}, t(key)), cells[i])),
+    ),
+  );
+}

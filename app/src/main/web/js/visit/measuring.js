@@ -1,0 +1,251 @@
+/** @import {Prompting, Verdict, Visit} from "../types.js" */
+import { h, slot, write } from "../core/dom.js";
+import { link, onFrame } from "../core/link.js";
+import { amount, duration, number, outOf, percent, t } from "../core/text.js";
+import { bar, facts, icon, notice, table } from "../core/widgets.js";
+import { emgTraces } from "../draw/charts.js";
+import { movePicture, stepPicture } from "../draw/pictures.js";
+import { layersOf, petalPlot, rangePlot } from "../draw/range-plot.js";
+import { actButton, footer, nextButton, problemNotice } from "./conduct.js";
+import { instructions, stepLayout } from "./fitting.js";
+
+const CARDINALS = [1, 4, 7, 10];
+
+/**
+ * @param {import("../types.js").Stage} stage
+ * @param {Prompting | undefined} prompt
+ */
+export function promptPicture({ shapes, side }, prompt) {
+  if (prompt?.direction) return movePicture(shapes.spokes[prompt.direction - 1], side);
+  return stepPicture(prompt?.kind === "align-goniometer" ? "goniometer" : "relax", side);
+}
+
+/** @param {Visit} visit */
+export function hurryButton(visit) {
+  return visit.devices.can_hurry && actButton(visit, t("measure.hurry"), "hurry");
+}
+
+/**
+ * A measurement as it runs.
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ */
+export function promptsStep(visit, signal) {
+  const [visual, title, words, left] = [
+    h("div", "card visual"),
+    h("p", "eyebrow"),
+    h("h1", { class: "prompt", "aria-live": "polite" }),
+    h("p", "muted"),
+  ];
+  const showVisual = slot(visual);
+  const [progress, setProgress] = bar(t("measure.progress"));
+  onFrame(() => {
+    const prompt = link.live.prompting;
+    showVisual([prompt?.kind, prompt?.direction], () => promptPicture(visit.stage, prompt));
+    write(title, t(prompt ? `stage.${prompt.stage}` : `step.${visit.stage.step}`));
+    write(
+      words,
+      prompt
+        ? t(`prompt.${prompt.kind}`, {
+            direction: prompt.direction ? t(`direction.${prompt.direction}`) : "",
+          })
+        : t("measure.working"),
+    );
+    write(left, prompt ? t("measure.left", { time: duration(prompt.left_s) }) : t("motors.off"));
+    if (prompt) setProgress(prompt.total_s - prompt.left_s, prompt.total_s);
+  }, signal);
+  return [
+    h(
+      "div",
+      "split",
+      visual,
+      h(
+        "div",
+        "words",
+        title,
+        words,
+        progress,
+        left,
+        visit.devices.emg && h("div", "card traces", emgTraces(signal)),
+      ),
+    ),
+    footer(visit, hurryButton(visit)),
+  ];
+}
+
+/**
+ * @param {Visit} visit
+ * @param {string} task
+ * @param {string} key
+ * @param {boolean} [main]
+ */
+function measureButton(visit, task, key, main = false) {
+  return actButton(visit, t(key), "measure", main ? "primary" : "", { task });
+}
+
+/** @param {NonNullable<Visit["electrodes"]>} electrodes */
+function findings(electrodes) {
+  const poor = electrodes
+    .map((electrode, i) => ({ ...electrode, number: i + 1 }))
+    .filter(({ finding }) => finding !== "good");
+  if (!poor.length) return notice("good", t("signal.all-good", { count: electrodes.length }));
+  return [...new Set(poor.map(({ finding }) => finding))].map((kind) =>
+    notice(
+      "warning",
+      h(
+        "strong",
+        {},
+        t("signal.electrodes", {
+          numbers: poor
+            .filter(({ finding }) => finding === kind)
+            .map(({ number }) => number)
+            .join(", "),
+        }),
+      ),
+      " ",
+      t(`finding.${kind}`),
+    ),
+  );
+}
+
+/**
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ */
+export function signalStep(visit, signal) {
+  const { electrodes } = visit;
+  return [
+    stepLayout(
+      visit,
+      h("div", "traces", h("h2", {}, t("emg.title")), emgTraces(signal)),
+      problemNotice(visit, false),
+      electrodes ? findings(electrodes) : instructions("how.signal"),
+    ),
+    footer(
+      visit,
+      !electrodes && actButton(visit, t("signal.skip"), "next"),
+      measureButton(visit, "signal", electrodes ? "signal.again" : "signal.check", !electrodes),
+      electrodes && nextButton(visit),
+    ),
+  ];
+}
+
+/** @param {Visit} visit */
+export function rangeStep(visit) {
+  const { shapes } = visit.stage;
+  const { passive_deg: passive, active_deg: active } = visit.assessment;
+  /** @type {(limits: number[] | undefined, i: number) => string} */
+  const cardinal = (limits, i) => amount(limits?.[(i * limits.length) / CARDINALS.length], "deg");
+  return [
+    stepLayout(
+      visit,
+      rangePlot(shapes.spokes, layersOf(shapes, ["passive", "active"])).element,
+      problemNotice(visit, false),
+      passive
+        ? [
+            table(
+              [t("range.from-neutral"), t("range.passive"), t("range.active")],
+              CARDINALS.map((direction, i) => [
+                t(`direction.${direction}`),
+                cardinal(passive, i),
+                cardinal(active, i),
+              ]),
+            ),
+            h("p", "muted", t("range.margin")),
+          ]
+        : instructions("how.range"),
+    ),
+    footer(
+      visit,
+      measureButton(visit, "range-in-four", "range.four"),
+      measureButton(visit, "range", passive ? "range.again" : "range.twelve", !passive),
+      passive && nextButton(visit),
+    ),
+  ];
+}
+
+/**
+ * A calibration or a refit: what it asks, or how it went.
+ * @param {Visit} visit
+ */
+export function calibrationStep(visit) {
+  const { verdict, electrodes, stage } = visit;
+  const refit = stage.step === "refit";
+  return [
+    stepLayout(
+      visit,
+      verdict ? verdictPlot(visit, verdict) : movePicture(stage.shapes.spokes[0], stage.side),
+      problemNotice(visit, false),
+      verdict
+        ? verdictWords(verdict)
+        : refit
+          ? electrodes && findings(electrodes)
+          : instructions("how.calibration"),
+      refit && !visit.supported && !visit.problem && h("p", {}, t("refit.poor")),
+    ),
+    footer(
+      visit,
+      !verdict && visit.step_done && actButton(visit, t("calibration.skip"), "next"),
+      verdict?.recommendation === "one-axis" &&
+        verdict.directions.length > 2 &&
+        measureButton(visit, "one-axis-calibration", "calibration.one-axis"),
+      (!refit || visit.step_done) &&
+        visit.devices.emg &&
+        measureButton(
+          visit,
+          "calibration",
+          refit || verdict ? "calibration.again" : "calibration.begin",
+          !refit && !verdict,
+        ),
+      refit && measureButton(visit, "refit", "refit.again", !verdict),
+      verdict && nextButton(visit),
+    ),
+  ];
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Verdict} verdict
+ */
+function verdictPlot(visit, { directions }) {
+  const { spokes } = visit.stage.shapes;
+  const strengths = spokes
+    .map((_, i) => directions.find(({ direction }) => direction === i + 1)?.strength)
+    .map((strength) => strength && Math.max(0, strength));
+  const plot = petalPlot(
+    spokes,
+    strengths,
+    t("verdict.plot"),
+    directions.filter(({ good }) => !good).map(({ direction }) => direction),
+  );
+  plot.append(
+    h(
+      "figcaption",
+      "legend",
+      h("span", {}, t("verdict.plot")),
+      h("span", {}, icon("poor"), t("verdict.poor")),
+    ),
+  );
+  return plot;
+}
+
+/** @param {Verdict} verdict */
+function verdictWords({ recommendation, directions, still_at_rest, r2 }) {
+  return [
+    notice(
+      recommendation === "two-axes" ? "good" : "warning",
+      h("strong", {}, t(`verdict.${recommendation}`)),
+      " ",
+      t(`verdict.${recommendation}.advice`),
+    ),
+    facts([
+      [
+        t("verdict.directions"),
+        outOf(directions.filter(({ good }) => good).length, directions.length),
+      ],
+      [t("verdict.still"), percent(still_at_rest)],
+      r2 !== undefined && [t("verdict.r2"), number(r2, 2)],
+    ]),
+    r2 === undefined && h("p", "muted", t("verdict.own-minute")),
+  ];
+}

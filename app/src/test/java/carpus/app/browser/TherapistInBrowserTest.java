@@ -1,0 +1,362 @@
+package carpus.app.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import carpus.app.console.Board;
+import carpus.app.console.Client;
+import carpus.app.console.ScriptedPage;
+import carpus.app.demo.ExamplePatients;
+import carpus.app.store.SessionEntry;
+import carpus.app.visit.Prescriptions;
+import carpus.controller.safety.Fault;
+import carpus.hal.Side;
+import carpus.simulator.fault.FaultKind;
+import carpus.simulator.patient.Severity;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+class TherapistInBrowserTest {
+  private static final String HURRY = "Skip ahead (simulation)";
+
+  @TempDir Path folder;
+  private Browser browser;
+  private Board board;
+
+  @BeforeEach
+  void open() throws IOException {
+    browser = new Browser();
+    board = new Board(folder, "clinic");
+    board.speed = 4;
+  }
+
+  @AfterEach
+  void close() {
+    try (Board unusedBoard = board;
+        Browser unusedBrowser = browser) {
+      // Closing the browser reports what its checks found.
+    }
+  }
+
+  @Test
+  void fromFirstStartThroughANewPatientAndASessionToTheReport() {
+    browser.open(board.start().url()).sees("Welcome to Carpus").check("01-first-start");
+    browser
+        .type("Name", Board.THERAPIST)
+        .type("Password", Board.PASSWORD)
+        .type("Password again", Board.PASSWORD)
+        .tap("Create account");
+    browser.sees("No patients yet").check("02-no-patients").tap("Add patient");
+    browser
+        .type("Name", "Simulated patient A")
+        .type("Clinic number", "SIM-1")
+        .choose("Affected arm", "Left")
+        .check("03-new-patient")
+        .tap("Save");
+    browser.sees("The first session measures").tap("First session");
+
+    browser
+        .sees("thickest part")
+        .tap("From the elbow: more")
+        .tap("Electrode 1 at: less")
+        .type("Landmark, which the patient also sees", "Below the crease")
+        .check("04-electrodes")
+        .tap("Next");
+    browser
+        .sees("Tape one end")
+        .check("05-goniometer")
+        .tap("Set zero")
+        .sees("The zero is set")
+        .tap("Next");
+    browser.sees("robot's axis").check("06-alignment").tap("Next");
+    browser.sees("a finger fits").check("07-straps").tap("Next");
+    browser
+        .sees("press STOP on the screen")
+        .check("08-stop-test")
+        .tap("STOP")
+        .sees("STOP works")
+        .tap("Next");
+    browser
+        .sees("Each row is one electrode")
+        .check("09-signal")
+        .tap("Check signals")
+        .tap(HURRY)
+        .sees("All 6 electrodes are good")
+        .tap("Next");
+    browser
+        .sees("find its rest pose")
+        .check("10-range")
+        .tap("Measure 12 directions")
+        .sees("ease the wrist")
+        .check("11-prompt")
+        .tap(HURRY);
+    browser.sees("New limits are proposed").check("12-range-measured").tap("Next");
+    browser
+        .sees("three times")
+        .check("13-calibration")
+        .tap("Calibrate")
+        .tap(HURRY)
+        .sees("follows this patient well")
+        .check("14-verdict")
+        .tap("Next");
+    browser
+        .sees("12 movements")
+        .sees("Muscle-driven (suggested)")
+        .check("15-prescription")
+        .tap("Confirm");
+
+    browser
+        .sees("0.50 N·m")
+        .sees("Ready")
+        .check("16-ready")
+        .tap("Start")
+        .sees("Motors on")
+        .sees("To Extension–ulnar")
+        .check("17-live");
+    browser
+        .tap("Adjust")
+        .sees("stays released")
+        .tap("Torque limit: less")
+        .tap("Speed limit: more")
+        .check("18-adjust")
+        .tap("Apply");
+    browser
+        .sees("Limits, as read back")
+        .sees("0.45 N·m")
+        .sees("35°/s")
+        .sees("Motors off")
+        .tap("Resume");
+    browser
+        .sees("Look at the skin")
+        .choose("Skin afterwards", "Clear")
+        .type("Note on this session", "Went well")
+        .check("19-unstrap")
+        .tap("Next");
+    browser.sees("12 planned").check("20-summary");
+    assertThat(browser.shows("button.stop")).isFalse();
+
+    browser
+        .tap("Open the report")
+        .sees("Session report")
+        .sees("Completed")
+        .sees("Prescription changed")
+        .sees("Went well")
+        .check("21-report");
+    String patient = board.store.patients().list().get(0).id();
+    SessionEntry session = board.lastSession(patient);
+    assertThat(session.totals().reached()).isGreaterThanOrEqualTo(10);
+    assertThat(browser.text()).contains(session.totals().reached() + " of 12");
+    assertThat(browser.print("report")).isBetween(1L, 2L);
+    browser
+        .tap("Playback")
+        .choose("Speed", "10×")
+        .tap("Play")
+        .sees("Target 3")
+        .tap("Pause")
+        .check("22-playback");
+    browser
+        .tap("Session report")
+        .tap("Sessions")
+        .tap("Changes")
+        .sees("Torque limit (N·m): from 0.5 to 0.45")
+        .check("23-changes");
+
+    browser.tap("Patients").sees("Start session").taps = 0;
+    browser
+        .tap("Start session")
+        .sees("7 cm from the elbow, with number 1 at 11 o'clock. Below the crease")
+        .check("24-returning");
+    browser
+        .press(Keys.SPACE)
+        .sees("STOP works")
+        .tap("Begin refit")
+        .sees("Refit")
+        .tap("Start")
+        .sees("Motors on");
+    assertThat(browser.taps).as("besides the patient's test of STOP").isEqualTo(3);
+  }
+
+  @Test
+  void stopAClosedTabAFrozenPageAndAFaultEachReleaseTheWrist() {
+    String patient = board.withAccount().addReturningPatient("Simulated patient A");
+    board.speed = 2;
+    ScriptedPage script = board.start().therapist().begin(patient, "returning").goTo("exercise");
+    script
+        .act(
+            "adjust",
+            "'prescription': "
+                + Prescriptions.withExercises(
+                    (ObjectNode) script.visit().get("prescription"),
+                    Client.json(
+                        "[{'exercise': 'twelve-directions', 'mode': 'assist-as-needed',"
+                            + " 'repetitions': 20}]")))
+        .ok();
+
+    browser
+        .open(board.url())
+        .sees("Therapist login")
+        .awaits("button.stop")
+        .check("30-login")
+        .logIn();
+    browser
+        .tap("Back to the session")
+        .sees("Another page controls")
+        .check("31-control-elsewhere")
+        .tap("Take control")
+        .tap("Start")
+        .sees("Motors on");
+    for (Runnable stop :
+        List.<Runnable>of(
+            () -> browser.tap("STOP"),
+            () -> browser.press(Keys.SPACE),
+            () -> browser.press(Keys.ESCAPE))) {
+      stop.run();
+      browser
+          .sees("STOP was pressed")
+          .sees("Motors off")
+          .check("32-stopped")
+          .tap("Acknowledge")
+          .sees("Ready");
+      resume();
+    }
+
+    String first = browser.openWindow(board.url() + "#/screen");
+    browser.awaits(".plain .goal").check("33-patient-screen");
+    assertThat(browser.text()).doesNotContain("Simulated patient A");
+    assertThat(browser.driver.findElements(By.cssSelector("button, a")))
+        .singleElement()
+        .matches(only -> only.getText().equals("STOP"));
+    String second = browser.driver.getWindowHandle();
+    browser.driver.switchTo().window(first).close();
+    script.awaitState("paused");
+    assertThat(script.exercise().get("torque_on").asBoolean()).isFalse();
+
+    browser.driver.switchTo().window(second);
+    browser.open(board.url() + "#/visit").sees("closed, hidden or frozen").check("34-page-lost");
+    resume();
+    CompletableFuture<Object> freeze =
+        CompletableFuture.supplyAsync(
+            () ->
+                browser.driver.executeScript(
+                    "const end = Date.now() + 3000; while (Date.now() < end);"));
+    script.await(
+        "the frozen page to lose the robot",
+        () -> {
+          board.elapse(Duration.ofMillis(100));
+          return script.settle().state().equals("paused") || freeze.isDone();
+        });
+    assertThat(script.state()).isEqualTo("paused");
+    freeze.join();
+
+    browser.sees("closed, hidden or frozen");
+    resume();
+    browser.tap("Patients").awaits("button.stop");
+    script.awaitState("paused");
+  }
+
+  @Test
+  void aFaultSaysWhatHappenedAndWhatToDo() {
+    String patient = board.withAccount().addReturningPatient("Simulated patient A");
+    board.speed = 1;
+    browser
+        .open(board.start(FaultKind.ELECTRODE_OFF.at(6)).url())
+        .logIn()
+        .tap("Start session")
+        .sees("Fit as last time")
+        .tap("STOP")
+        .tap("Begin refit")
+        .tap(HURRY);
+    browser
+        .tap("Start")
+        .sees("An electrode came loose")
+        .sees("press that electrode on again")
+        .sees("Motors off")
+        .check("35-fault");
+    browser
+        .tap("End session")
+        .choose("Skin afterwards", "Clear")
+        .tap("Next")
+        .tap("Open the report")
+        .sees("Ended early")
+        .sees("An electrode came loose");
+    assertThat(board.lastSession(patient).events())
+        .extracting(SessionEntry.Event::fault)
+        .containsExactly(Fault.ELECTRODE_OFF);
+  }
+
+  @Test
+  void recordsCanBeSearchedReadPrintedArchivedAndErased() {
+    ExamplePatients.addTo(board.withAccount().store.folder(), board.store.clock());
+    String markup = "<img src=x onerror=\"document.title='run'\"> Simulé";
+    board.addPatient(markup, Side.LEFT, null, Severity.MILD);
+    browser.open(board.start().url()).logIn().sees(markup);
+    browser.type("Search by name or number", "SIMULE img");
+    assertThat(browser.text()).contains(markup).doesNotContain("Simulated patient");
+    browser
+        .with("//a[@class='name']", WebElement::click)
+        .tap("Archive")
+        .sees("Restore to list")
+        .tap("Patients")
+        .sees("Simulated patient A");
+    assertThat(browser.text()).doesNotContain(markup);
+    browser.check("40-patients").tap("Archived").with("//a[@class='name']", WebElement::click);
+    browser
+        .tap("Erase…")
+        .type("Type the patient's name to confirm", markup)
+        .check("41-erase")
+        .tap("Erase for good")
+        .sees("Add patient");
+    assertThat(browser.driver.getTitle()).isEqualTo("Carpus");
+    assertThat(board.store.patients().list()).hasSize(3);
+
+    browser
+        .tap("Simulated patient A, recovering")
+        .type("Scale", "Modified Ashworth, wrist flexors")
+        .type("Score", "1+")
+        .tap("Add score")
+        .sees("Remove");
+    browser.check("42-overview").tap("Progress").sees("Dose each week").check("43-progress");
+    assertThat(browser.print("progress")).isEqualTo(1);
+    browser
+        .tap("Sessions")
+        .sees("With therapist")
+        .check("44-sessions")
+        .tap("Self-practice")
+        .sees("Hand over this screen")
+        .check("45-practice-terms");
+    browser
+        .tap("Patients")
+        .tap("Simulated patient B, severe")
+        .tap("Sessions")
+        .sees("With therapist")
+        .with("//a[@class='name']", WebElement::click);
+    browser
+        .sees("Session report")
+        .check("46-neglect-report")
+        .tap("This device")
+        .sees("Fingerprint")
+        .check("47-device");
+
+    board.elapse(Duration.ofMinutes(11));
+    browser.sees("Therapist login");
+    assertThat(browser.text()).doesNotContain("Fingerprint");
+  }
+
+  private void resume() {
+    browser
+        .with(
+            "//button[normalize-space(.)='Start' or normalize-space(.)='Resume'][not(@disabled)]",
+            WebElement::click)
+        .sees("Motors on");
+  }
+}

@@ -1,0 +1,191 @@
+package carpus.app.console;
+
+import carpus.app.access.Passwords;
+import carpus.app.access.Site;
+import carpus.app.demo.Autopilot;
+import carpus.app.home.Stick;
+import carpus.app.live.Tempo;
+import carpus.app.rig.RigChoice;
+import carpus.app.store.DataFolder;
+import carpus.app.store.Fields;
+import carpus.app.store.Patient;
+import carpus.app.store.PracticeTerms;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.Store;
+import carpus.app.visit.ConsoleRig;
+import carpus.controller.json.Json;
+import carpus.hal.Side;
+import carpus.hal.Words;
+import carpus.simulator.fault.Injection;
+import carpus.simulator.patient.Severity;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** A console on a simulated rig, whose two clocks stand still until a test moves them. */
+public final class Board implements AutoCloseable {
+  public static final String THERAPIST = "Test therapist";
+  public static final String PASSWORD = "only for this test";
+  public static final String TWO_TARGETS =
+      "[{'exercise': 'twelve-directions', 'mode': 'proportional', 'directions': [1, 7], 'hold_s':"
+          + " 0, 'rest_s': 0.5}]";
+
+  private static final Instant MONDAY_MORNING = Instant.parse("2027-03-01T09:00:00Z");
+  private static String passwordHash;
+
+  public final Store store;
+  public final Path stick;
+  public final AtomicInteger powerOffs = new AtomicInteger();
+  public RigChoice devices = ConsoleRig.simulator();
+  public Site site = Site.loopback(0);
+  public double speed = Double.POSITIVE_INFINITY;
+
+  Console console;
+
+  private final AtomicLong nanos = new AtomicLong();
+  private final AtomicReference<Instant> now = new AtomicReference<>(MONDAY_MORNING);
+
+  /** Boards in the same folder share one USB stick. */
+  public Board(Path folder, String name) throws IOException {
+    stick = Files.createDirectories(folder.resolve("stick"));
+    store =
+        Store.open(
+            new DataFolder(Files.createDirectories(folder.resolve(name))),
+            ((InstantSource) now::get).withZone(ZoneOffset.UTC));
+  }
+
+  /** Starts the console, or starts it again. */
+  public Board start(Injection... faults) {
+    stop();
+    var rig = new ConsoleRig(devices, List.of(faults), Tempo.simulated(speed));
+    console =
+        new Console(
+            store,
+            new Console.Options(
+                site, rig, false, Stick.at(stick), powerOffs::incrementAndGet, nanos::get));
+    return this;
+  }
+
+  public String url() {
+    return console.url();
+  }
+
+  public Board withAccount() {
+    if (passwordHash == null) {
+      passwordHash = Passwords.hash(PASSWORD);
+    }
+    store.accounts().add(THERAPIST, passwordHash, THERAPIST);
+    return this;
+  }
+
+  public Client stranger() {
+    return new Client(url());
+  }
+
+  public Client therapist() {
+    return stranger().logIn(THERAPIST, PASSWORD);
+  }
+
+  /** A browser that a therapist has handed over. */
+  public Client patient(String id) {
+    Client client = therapist();
+    client.post("hand-over", "{'patient': '" + id + "'}").ok();
+    return client;
+  }
+
+  public String addPatient(String name, Side side, Side neglect, Severity severity) {
+    String id = Fields.newId();
+    store
+        .patients()
+        .put(
+            id,
+            new Patient(
+                name, null, side, neglect, false, "for the therapist only", false, severity),
+            THERAPIST);
+    return id;
+  }
+
+  /** One who has had a first session. */
+  public String addReturningPatient(String name) {
+    String id = addPatient(name, Side.RIGHT, null, Severity.MILD);
+    Autopilot.visit(store, id, true, Client.json(TWO_TARGETS));
+    return id;
+  }
+
+  /** Terms of practice, with keys added or replaced. */
+  public static ObjectNode terms(String changes) {
+    ObjectNode terms =
+        (ObjectNode)
+            Client.json(
+                "{'exercises': "
+                    + TWO_TARGETS
+                    + ", 'daily_movements': 100, 'last_day': '2027-03-28', 'robot_allowed': true,"
+                    + " 'pain_limit': 6, 'contact': 'The test clinic, extension 100'}");
+    return terms.setAll((ObjectNode) Client.json("{" + changes + "}"));
+  }
+
+  public void allowPractice(String id, String changes) {
+    store.patients().putPractice(id, Json.read(terms(changes), PracticeTerms.class), THERAPIST);
+  }
+
+  /** Makes the next refit meet another forearm. */
+  public void become(String id, Severity severity) {
+    store
+        .patients()
+        .put(
+            id,
+            Json.read(
+                Json.toTree(store.patients().get(id)).put("simulates", Words.of(severity)),
+                Patient.class),
+            THERAPIST);
+  }
+
+  public SessionEntry lastSession(String id) {
+    List<SessionEntry> sessions = store.sessions().of(id);
+    return sessions.get(sessions.size() - 1);
+  }
+
+  public void elapse(Duration time) {
+    nanos.addAndGet(time.toNanos());
+  }
+
+  public void moveCalendar(Duration time) {
+    now.updateAndGet(instant -> instant.plus(time));
+  }
+
+  /** Waits for other threads. It measures nothing: the limit only ends a test that is stuck. */
+  public static void await(Supplier<String> what, BooleanSupplier condition) {
+    long startNanos = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(40)) {
+        throw new AssertionError("never came: " + what.get());
+      }
+      LockSupport.parkNanos(5_000_000);
+    }
+  }
+
+  @Override
+  public void close() {
+    stop();
+    store.close();
+  }
+
+  private void stop() {
+    if (console != null) {
+      console.close();
+    }
+  }
+}
