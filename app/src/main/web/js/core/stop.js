@@ -25,7 +25,7 @@ export function stopRail() {
   onFrame(() => {
     set(rail, { hidden: !link.inUse });
     const { stage } = link;
-    if (stage) favour(stage.neglect ?? stage.side);
+    if (stage) favour(stage);
   });
   addEventListener("keydown", onKey, true);
   addEventListener("keyup", onKey, true);
@@ -34,10 +34,13 @@ export function stopRail() {
 
 /**
  * Puts STOP, controls and warnings opposite the overlooked side, or else the affected arm.
- * @param {import("../types.js").Side} weakSide
+ * @param {{side: string, neglect?: string}} patient
  */
-export function favour(weakSide) {
-  set(document.body, { "data-attend": weakSide === "left" ? "right" : "left" });
+export function favour({ side, neglect }) {
+  set(document.body, {
+    "data-attend": (neglect ?? side) === "left" ? "right" : "left",
+    "data-neglect": neglect,
+  });
 }
 
 function stop() {

@@ -31,8 +31,11 @@ export function rangePlot(spokes, layers, marks = []) {
     ...drawn.flatMap((layer) => layer.points ?? []).map(([x, y]) => Math.hypot(x, y)),
   );
   const ringDeg = furthestDeg > 40 ? 20 : 10;
-  const rings = Math.ceil(furthestDeg / ringDeg);
-  const scale = RADIUS / (rings * ringDeg);
+  const scale = RADIUS / furthestDeg;
+  const ringsDeg = Array.from(
+    { length: Math.floor(furthestDeg / ringDeg) },
+    (_, i) => (i + 1) * ringDeg,
+  );
   /** @param {Point[]} points */
   const path = (points) =>
     points.map(([x, y]) => `${(x * scale).toFixed(1)},${(-y * scale).toFixed(1)}`).join(" ");
@@ -41,7 +44,7 @@ export function rangePlot(spokes, layers, marks = []) {
   const svg = s(
     "svg",
     { viewBox: VIEW_BOX, role: "img", "aria-label": t("range.plot") },
-    grid(spokes, rings, (ring) => amount(ring * ringDeg, "deg")),
+    grid(spokes, ringsDeg, scale),
     drawn.map(({ kind, points = [] }) => s("polygon", { class: kind, points: path(points) })),
     zone,
     symbols,
@@ -93,12 +96,7 @@ export function petalPlot(spokes, shares, label, flagged = []) {
   return h(
     "figure",
     "plot",
-    s(
-      "svg",
-      { viewBox: VIEW_BOX, role: "img", "aria-label": label },
-      grid(spokes, 0, String),
-      petals,
-    ),
+    s("svg", { viewBox: VIEW_BOX, role: "img", "aria-label": label }, grid(spokes, [], 1), petals),
   );
 }
 
@@ -154,18 +152,18 @@ function wedge(length) {
 
 /**
  * @param {Point[]} spokes
- * @param {number} rings
- * @param {(ring: number) => string} ringLabel
+ * @param {number[]} ringsDeg
+ * @param {number} scale the length of a degree
  */
-function grid(spokes, rings, ringLabel) {
-  const radii = Array.from({ length: rings }, (_, i) => (RADIUS * (i + 1)) / rings);
+function grid(spokes, ringsDeg, scale) {
+  const radii = ringsDeg.map((deg) => deg * scale);
   return s(
     "g",
     "grid",
     radii.map((r) => s("circle", { r })),
-    rings > 0 && spokes.map(([x, y]) => s("line", { x2: RADIUS * x, y2: -RADIUS * y })),
+    radii.length > 0 && spokes.map(([x, y]) => s("line", { x2: RADIUS * x, y2: -RADIUS * y })),
     radii.map((r, i) =>
-      s("text", { class: "ring", x: r * 0.72 + 2, y: -r * 0.72 - 1 }, ringLabel(i + 1)),
+      s("text", { class: "ring", x: r * 0.72 + 2, y: -r * 0.72 - 1 }, amount(ringsDeg[i], "deg")),
     ),
     CARDINALS.map((direction) => {
       const [x, y] = spokes[direction - 1];

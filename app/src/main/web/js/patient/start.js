@@ -40,7 +40,7 @@ export function callCard(contact) {
 /** @param {Context} context */
 export async function startScreen({ me, signal }) {
   const { patient, standing } = await fetchPractice(me.id);
-  favour(patient.neglect ?? patient.side);
+  favour(patient);
   const timer = setTimeout(go, REFRESH_MS);
   signal.addEventListener("abort", () => clearTimeout(timer));
   // After a reload or a closed tab, the session that is under way comes first.
@@ -125,7 +125,7 @@ function week({ last_seven_days: days }) {
     { class: "days", "aria-label": t("patient.week") },
     days.map((count, i) => {
       const column = h("span", "column");
-      column.style.height = `${(3.5 * count) / most}em`;
+      column.style.height = `${(8 * count) / most}em`;
       return h(
         "li",
         {},

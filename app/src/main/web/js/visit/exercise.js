@@ -12,6 +12,8 @@ import { exerciseName } from "./templates.js";
 
 /** The fall in median frequency at which a rest is prompted. */
 const TIRED_FALL = 0.12;
+/** How long a pause may take to show. */
+const PAUSING_MS = 500;
 
 /**
  * The therapist's live view, and the editor that takes its place while the wrist is released.
@@ -20,6 +22,7 @@ const TIRED_FALL = 0.12;
  */
 export function exerciseStep(visit, signal) {
   const [live, editor] = [h("div", "step"), h("div", { class: "step", hidden: true })];
+  let editingMs = 0;
   /** @param {boolean} editing */
   const toggle = (editing) => {
     set(live, { hidden: editing });
@@ -44,6 +47,7 @@ export function exerciseStep(visit, signal) {
         ),
       ),
     );
+    editingMs = performance.now();
     toggle(true);
   });
   const skip = actButton(visit, t("exercise.skip"), "skip");
@@ -64,7 +68,10 @@ export function exerciseStep(visit, signal) {
     set(skip, { disabled: !(now?.phase === "out" || now?.phase === "hold") });
     set(adjust, { disabled: !now || now.state === "fault" });
     // Nothing may hide a wrist under torque, or a fault.
-    if (now?.state === "fault" || (now?.state === "armed" && link.control !== "this"))
+    if (
+      now?.state === "fault" ||
+      (now?.state === "armed" && performance.now() - editingMs > PAUSING_MS)
+    )
       toggle(false);
   }, signal);
   fill(
@@ -72,7 +79,7 @@ export function exerciseStep(visit, signal) {
     h(
       "div",
       "split live",
-      h("div", "card visual", motors, screenLinks(), plot.element),
+      h("div", "card visual", motors, screenButton(), plot.element),
       h(
         "div",
         "words",
@@ -89,7 +96,7 @@ export function exerciseStep(visit, signal) {
 }
 
 /** A window of its own, since a page in a hidden tab releases the robot. */
-function screenLinks() {
+function screenButton() {
   return button(
     t("exercise.patient-screen"),
     () => open("#/screen/garden", "carpus-screen", "popup,width=1024,height=600"),
@@ -144,9 +151,10 @@ function detailKey(now) {
   if (!now || state === "running")
     return link.stage?.tired && now?.phase === "rest" ? "exercise.tired" : undefined;
   if (now.cause !== "none") return `fault.${now.cause}.advice`;
+  if (state === "page-lost" && now.blocker !== "out-of-range") return "situation.page-lost.advice";
   if (now.blocker !== "none")
     return now.blocker === "spasm" ? "exercise.not-still" : `fault.${now.blocker}.advice`;
-  return state === "page-lost" ? "situation.page-lost.advice" : undefined;
+  return undefined;
 }
 
 /** @param {AbortSignal} signal */
@@ -164,7 +172,8 @@ function gauges(signal) {
   onFrame(() => {
     if (!link.visit) return;
     const { stage, fatigue: fall } = link.visit;
-    const assistance = link.live.exercising?.assistance;
+    const now = link.live.exercising;
+    const assistance = now?.state === "armed" ? now.assistance : undefined;
     write(progress.value, outOf(stage.outcomes.length, stage.targets));
     progress.setShare(stage.outcomes.length, stage.targets);
     write(help.value, percent(assistance));

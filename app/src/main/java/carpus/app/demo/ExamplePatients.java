@@ -13,20 +13,24 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a store with simulated patients. Their past sessions are really run, in simulated time. */
 public final class ExamplePatients {
   private static final String THERAPIST = "demo";
-  private static final int WEEKS = 5;
+
+  /** One session a week. */
+  private static final List<String> MODES =
+      List.of("triggered", "assist-as-needed", "active", "active", "proportional");
 
   private ExamplePatients() {}
 
   public static void addTo(DataFolder folder, Clock clock) {
     String fresh = Fields.newId();
     String severe = Fields.newId();
-    String recovering = Fields.newId();
+    String returning = Fields.newId();
     on(
         folder,
         clock,
@@ -40,21 +44,20 @@ public final class ExamplePatients {
               .put(severe, patient("B, severe", Side.LEFT, Side.LEFT, Severity.SEVERE), THERAPIST);
           Autopilot.visit(store, severe, true, exercises("triggered", 1));
         });
-    for (int week = 0; week < WEEKS; week++) {
+    for (int week = 0; week < MODES.size(); week++) {
       // The simulator has no slow recovery, so the last two weeks are those of a milder patient.
       Severity severity = week < 3 ? Severity.MODERATE : Severity.MILD;
       boolean full = week == 0 || week == 3;
-      ArrayNode exercises =
-          exercises(week < 2 ? "assist-as-needed" : week < 4 ? "proportional" : "active", 1);
+      ArrayNode exercises = exercises(MODES.get(week), 1 + week / 3);
       on(
           folder,
           clock,
-          1 + 7 * (WEEKS - 1 - week),
+          1 + 7 * (MODES.size() - 1 - week),
           store -> {
             store
                 .patients()
-                .put(recovering, patient("A, recovering", Side.RIGHT, null, severity), THERAPIST);
-            Autopilot.visit(store, recovering, full, exercises);
+                .put(returning, patient("A, five weeks in", Side.RIGHT, null, severity), THERAPIST);
+            Autopilot.visit(store, returning, full, exercises);
           });
     }
     on(
@@ -62,7 +65,7 @@ public final class ExamplePatients {
         clock,
         0,
         store -> {
-          allowPractice(store, recovering, "proportional", Mode.TRIGGERED);
+          allowPractice(store, returning, "proportional", Mode.TRIGGERED);
           allowPractice(store, severe, "triggered", Mode.PASSIVE);
         });
   }

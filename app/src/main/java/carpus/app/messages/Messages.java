@@ -23,6 +23,8 @@ public record Messages(Map<String, String> texts) {
   public static final Messages ENGLISH =
       parse(Json.parse(Resources.text(Messages.class, "/carpus/web/messages.json")));
 
+  private static final Pattern LANGUAGE =
+      Pattern.compile("[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\w+}");
 
   /** English, overlaid with a translation if the file exists. */
@@ -48,6 +50,9 @@ public record Messages(Map<String, String> texts) {
                             + ".");
                     merged.put(key, text);
                   });
+          Checks.require(
+              LANGUAGE.matcher(requireNonNull(merged.get("language"))).matches(),
+              "language must be a tag such as de-CH.");
           return new Messages(merged);
         });
   }

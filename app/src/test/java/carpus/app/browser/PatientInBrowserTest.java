@@ -127,7 +127,12 @@ class PatientInBrowserTest {
     assertThat(browser.driver.findElement(By.cssSelector("button.stop")).getLocation().getX())
         .as("on the attended side")
         .isGreaterThan(800);
-    browser.tap("STOP").sees("You are safe").check("58-stopped").tap("I am ready").tap("Go on");
+    browser
+        .tap("STOP")
+        .sees("Everything has stopped")
+        .check("58-stopped")
+        .tap("I am ready")
+        .tap("Go on");
     browser.sees("4 of 12").awaits(".lead").check("59-garden").sees("9 of 12").tap("Finish");
     browser
         .sees("Take everything off")
@@ -141,7 +146,7 @@ class PatientInBrowserTest {
         .sees("of 120")
         .check("61-well-done")
         .tap("Done")
-        .sees("movements so far")
+        .sees("Movements in all")
         .check("62-start-again");
     SessionEntry practised = home.lastSession(id);
     assertThat(practised.status()).isEqualTo(SessionEntry.Status.ENDED_EARLY);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import carpus.app.console.Board;
 import carpus.app.console.Client;
 import carpus.app.console.ScriptedPage;
+import carpus.app.demo.Autopilot;
 import carpus.app.demo.ExamplePatients;
 import carpus.app.store.SessionEntry;
 import carpus.app.visit.Prescriptions;
@@ -121,7 +122,7 @@ class TherapistInBrowserTest {
         .check("16-ready")
         .tap("Start")
         .sees("Motors on")
-        .sees("To Extension–ulnar")
+        .sees("Target: Extension–ulnar")
         .check("17-live");
     browser
         .tap("Adjust")
@@ -216,20 +217,16 @@ class TherapistInBrowserTest {
         .tap("Start")
         .sees("Motors on");
     for (Runnable stop :
-        List.<Runnable>of(
-            () -> browser.tap("STOP"),
-            () -> browser.press(Keys.SPACE),
-            () -> browser.press(Keys.ESCAPE))) {
+        List.<Runnable>of(() -> browser.press(Keys.SPACE), () -> browser.press(Keys.ESCAPE))) {
+
       stop.run();
-      browser
-          .sees("STOP was pressed")
-          .sees("Motors off")
-          .check("32-stopped")
-          .tap("Acknowledge")
-          .sees("Ready");
+      browser.sees("STOP was pressed").sees("Motors off").tap("Acknowledge").sees("Ready");
+
       resume();
     }
 
+    browser.tap("STOP").sees("STOP was pressed").check("32-stopped").tap("Acknowledge");
+    resume();
     String first = browser.openWindow(board.url() + "#/screen");
     browser.awaits(".plain .goal").check("33-patient-screen");
     assertThat(browser.text()).doesNotContain("Simulated patient A");
@@ -298,6 +295,11 @@ class TherapistInBrowserTest {
   void recordsCanBeSearchedReadPrintedArchivedAndErased() {
     ExamplePatients.addTo(board.withAccount().store.folder(), board.store.clock());
     String markup = "<img src=x onerror=\"document.title='run'\"> Simulé";
+    Autopilot.visit(
+        board.store,
+        board.addPatient("Simulated patient D", Side.LEFT, Side.LEFT, Severity.MILD),
+        true,
+        Client.json("[{'exercise': 'twelve-directions', 'mode': 'active'}]"));
     board.addPatient(markup, Side.LEFT, null, Severity.MILD);
     browser.open(board.start().url()).logIn().sees(markup);
     browser.type("Search by name or number", "SIMULE img");
@@ -317,10 +319,10 @@ class TherapistInBrowserTest {
         .tap("Erase for good")
         .sees("Add patient");
     assertThat(browser.driver.getTitle()).isEqualTo("Carpus");
-    assertThat(board.store.patients().list()).hasSize(3);
+    assertThat(board.store.patients().list()).hasSize(4);
 
     browser
-        .tap("Simulated patient A, recovering")
+        .tap("Simulated patient A, five weeks in")
         .type("Scale", "Modified Ashworth, wrist flexors")
         .type("Score", "1+")
         .tap("Add score")
@@ -336,12 +338,13 @@ class TherapistInBrowserTest {
         .check("45-practice-terms");
     browser
         .tap("Patients")
-        .tap("Simulated patient B, severe")
+        .tap("Simulated patient D")
         .tap("Sessions")
         .sees("With therapist")
         .with("//a[@class='name']", WebElement::click);
     browser
-        .sees("Session report")
+        .sees("targets on the neglected left")
+        .sees("Neglected side")
         .check("46-neglect-report")
         .tap("This device")
         .sees("Fingerprint")

@@ -49,6 +49,16 @@ final class Child implements AutoCloseable {
     return await(() -> lines.stream().anyMatch(line -> line.contains(part)));
   }
 
+  void type(String line) throws IOException {
+    process.outputWriter().append(line).append('\n').flush();
+  }
+
+  /** As Ctrl-C does. Returns once it has ended. */
+  void interrupt() {
+    process.toHandle().destroy();
+    process.onExit().join();
+  }
+
   /** As {@code kill -9} does. */
   void kill() {
     process.destroyForcibly().onExit().join();

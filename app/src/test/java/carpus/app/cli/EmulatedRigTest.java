@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import carpus.app.Auditor;
 import carpus.app.Lab;
 import carpus.app.Row;
+import carpus.app.console.Board;
+import carpus.app.console.ScriptedPage;
 import carpus.app.hardware.RigFile;
 import carpus.app.rig.Rig;
 import carpus.app.rig.RigChoice;
 import carpus.app.session.SessionRun;
+import carpus.app.store.WristProfile;
 import carpus.app.terminal.DeviceText;
 import carpus.controller.decoder.Model;
+import carpus.controller.json.Json;
 import carpus.controller.safety.Fault;
 import carpus.controller.safety.Persistence;
 import carpus.controller.safety.SafetyState;
@@ -138,6 +142,56 @@ class EmulatedRigTest {
               servos stopped by their watchdog, and holding \\(wrist at -\\d.*
               motor power off.*\
               """);
+    }
+  }
+
+  @Test
+  void theConsoleTakesOnlyTheWiredStopAsItsTestAndAClosedPageReleasesTheServos()
+      throws IOException {
+    try (Child emulator = emulate("myo");
+        Board board = new Board(folder, "data").withAccount()) {
+      String id = board.addReturningPatient("Simulated patient A");
+      WristProfile measured = board.store.patients().wrist(id).orElseThrow();
+      board
+          .store
+          .patients()
+          .putWrist(
+              id,
+              new WristProfile(
+                  true,
+                  measured.placement(),
+                  measured.assessment(),
+                  null,
+                  Json.parse(
+                      Lab.json("passive", "'exercises': [{'exercise': 'twelve-directions'}]"))),
+              "");
+      board.devices = RigChoice.of(RigFile.read(folder.resolve("rig.toml")), null, 1);
+      ScriptedPage page = board.start().therapist().begin(id, "returning");
+      page.await("live EMG", () -> page.frame.at("/emg/channels").size() == 8);
+      page.client.post("stop").ok();
+      assertThat(page.settle().visit().get("stop_tested").asBoolean()).isFalse();
+      emulator.type("press");
+      assertThat(page.settle().settle().visit().get("stop_tested").asBoolean())
+          .as("still down")
+          .isFalse();
+      emulator.type("release");
+      page.await("the test", () -> page.visit().get("stop_tested").asBoolean());
+      page.act("next").ok();
+
+      page.await(
+          "torque",
+          () -> {
+            page.settle().act(page.state().equals("fault") ? "acknowledge" : "start");
+            return page.settle().state().equals("armed")
+                && last(emulator).startsWith("servos driving");
+          });
+      var watcher = new ScriptedPage(board.stranger());
+      page.close();
+      watcher.await(
+          "release",
+          () -> !watcher.state().equals("armed") && !last(emulator).startsWith("servos driving"));
+      assertThat(board.lastSession(id).devices())
+          .isEqualTo("emg none, angles none, robot dynamixel, emulated board");
     }
   }
 

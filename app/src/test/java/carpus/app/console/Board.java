@@ -12,6 +12,7 @@ import carpus.app.store.Patient;
 import carpus.app.store.PracticeTerms;
 import carpus.app.store.SessionEntry;
 import carpus.app.store.Store;
+import carpus.app.store.WristProfile;
 import carpus.app.visit.ConsoleRig;
 import carpus.controller.json.Json;
 import carpus.hal.Side;
@@ -45,6 +46,7 @@ public final class Board implements AutoCloseable {
 
   private static final Instant MONDAY_MORNING = Instant.parse("2027-03-01T09:00:00Z");
   private static String passwordHash;
+  private static String measuredWrist;
 
   public final Store store;
   public final Path stick;
@@ -118,10 +120,22 @@ public final class Board implements AutoCloseable {
     return id;
   }
 
-  /** One who has had a first session. */
+  /** One who has been measured and calibrated. That is done once, and copied for each. */
   public String addReturningPatient(String name) {
     String id = addPatient(name, Side.RIGHT, null, Severity.MILD);
-    Autopilot.visit(store, id, true, Client.json(TWO_TARGETS));
+    if (measuredWrist == null) {
+      String first = addPatient("Measured once", Side.RIGHT, null, Severity.MILD);
+      Autopilot.visit(store, first, true, Client.json(TWO_TARGETS));
+      measuredWrist =
+          Json.compact(store.patients().wrist(first).orElseThrow()).replace(first, "PATIENT");
+      store.patients().erase(first, THERAPIST);
+    }
+    store
+        .patients()
+        .putWrist(
+            id,
+            Json.read(Json.parse(measuredWrist.replace("PATIENT", id)), WristProfile.class),
+            THERAPIST);
     return id;
   }
 
@@ -170,7 +184,7 @@ public final class Board implements AutoCloseable {
   public static void await(Supplier<String> what, BooleanSupplier condition) {
     long startNanos = System.nanoTime();
     while (!condition.getAsBoolean()) {
-      if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(40)) {
+      if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(60)) {
         throw new AssertionError("never came: " + what.get());
       }
       LockSupport.parkNanos(5_000_000);

@@ -132,8 +132,15 @@ public final class ScriptedPage implements WebSocket.Listener, AutoCloseable {
     return this;
   }
 
+  /** Presses again if the supervisor refused because the wrist had just begun to move. */
   public ScriptedPage start() {
-    awaitReady().act("ease-in").ok();
+    await(
+        "a start",
+        () -> {
+          awaitReady().act("ease-in").ok();
+          return !List.of("disarmed", "paused").contains(settle().state())
+              || !exercise().path("cause").asText().equals("none");
+        });
     return this;
   }
 

@@ -1,0 +1,287 @@
+package carpus.app.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import carpus.app.files.OutputFile;
+import carpus.app.hardware.RigFile;
+import carpus.app.live.Tempo;
+import carpus.app.messages.Refusal;
+import carpus.app.record.Replay;
+import carpus.app.rig.RigChoice;
+import carpus.app.store.SessionEntry;
+import carpus.app.store.WristProfile;
+import carpus.app.visit.ConsoleRig;
+import carpus.controller.json.Json;
+import carpus.simulator.fault.FaultKind;
+import carpus.simulator.patient.Severity;
+import carpus.therapy.outcome.Attempt;
+import carpus.therapy.prescription.Mode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a patient who calls the API directly can and cannot do. */
+class PracticeTest {
+  private static final String MANY_TARGETS =
+      "'exercises': [{'exercise': 'twelve-directions', 'mode': 'passive', 'repetitions': 50}]";
+
+  @TempDir Path folder;
+  private Board board;
+  private String id;
+
+  @BeforeEach
+  void open() throws IOException {
+    board = new Board(folder, "clinic").withAccount();
+    id = board.addReturningPatient("Simulated patient A");
+    board.allowPractice(id, "");
+  }
+
+  @AfterEach
+  void close() {
+    board.close();
+  }
+
+  @Test
+  void aPatientCannotRaiseALimitOrLeaveOutAStep() {
+    Client patient = board.start().patient(id);
+    patient.post("visit", Map.of("patient", id, "route", "returning")).refused(Refusal.NOT_ALLOWED);
+    patient
+        .send("PUT", "patients/" + id + "/practice", Board.terms("'daily_movements': 1000"))
+        .refused(Refusal.NOT_ALLOWED);
+    WristProfile before = board.store.patients().wrist(id).orElseThrow();
+    ObjectNode raised = before.prescription().deepCopy();
+    raised.withObjectProperty("limits").put("torque_nm", 1.5);
+    patient
+        .post("visit", Map.of("patient", id, "route", "practice", "prescription", raised))
+        .refused(Refusal.BAD_INPUT);
+
+    ScriptedPage page = patient.begin(id, "practice");
+    page.act("next").refused(Refusal.BAD_INPUT);
+    page.act("next", "'pain': -1").refused(Refusal.BAD_INPUT);
+    page.act("start").refused(Refusal.WRONG_STEP);
+    page.act("next", "'step': 'refit'").refused(Refusal.WRONG_STEP);
+    page.goTo("goniometer").act("measure", "'task': 'range'").refused(Refusal.WRONG_STEP);
+    page.goTo("stop-test").act("next").refused(Refusal.STEP_NOT_DONE);
+    page.goTo("exercise").awaitReady();
+    for (String action : List.of("adjust", "next", "start", "retry")) {
+      page.act(action, "'prescription': " + raised).refused(Refusal.NOT_ALLOWED);
+    }
+    page.act("skip").refused(Refusal.NOT_ALLOWED);
+    page.act("fallback").refused(Refusal.WRONG_STEP);
+    page.act("back").refused(Refusal.WRONG_STEP);
+    assertThat(page.settle().exercise().at("/limits/torque_nm").asDouble()).isEqualTo(0.5);
+    page.practise();
+    assertThat(board.lastSession(id).prescriptions())
+        .singleElement()
+        .extracting(used -> used.get("limits"))
+        .isEqualTo(before.prescription().get("limits"));
+    assertThat(board.store.patients().wrist(id)).contains(before);
+  }
+
+  @Test
+  void aPatientCannotPassTheDoseCap() {
+    board.allowPractice(id, "'daily_movements': 3");
+    Client patient = board.start().patient(id);
+    patient.begin(id, "practice").practise();
+    ScriptedPage second = patient.begin(id, "practice");
+    begin(patient).refused(Refusal.RIG_IN_USE);
+    second.practise();
+    assertThat(board.store.sessions().of(id))
+        .extracting(session -> session.totals().movements())
+        .containsExactly(2, 1);
+    assertThat(
+            Replay.of(board.store.folder().recording(board.lastSession(id), 1), frame -> {})
+                .differingTicks())
+        .isZero();
+    begin(patient).refused(Refusal.DOSE_DONE);
+
+    patient = board.start().patient(id);
+    begin(patient).refused(Refusal.DOSE_DONE);
+    board.moveCalendar(Duration.ofDays(-3));
+    begin(patient).refused(Refusal.DOSE_DONE);
+    board.moveCalendar(Duration.ofDays(4));
+    begin(patient).ok();
+  }
+
+  @Test
+  void aPatientCannotReadOrSteerAnothers() {
+    String other = board.addReturningPatient("Simulated patient B");
+    board.allowPractice(other, "");
+    Client patient = board.start().patient(id);
+    assertThat(patient.get("patients/" + id + "/practice").ok().text())
+        .contains("Simulated patient A")
+        .doesNotContain("for the therapist only");
+    patient
+        .post("visit", Map.of("patient", other, "route", "practice"))
+        .refused(Refusal.NOT_ALLOWED);
+
+    ScriptedPage theirs =
+        board.patient(other).begin(other, "practice").goTo("exercise").awaitReady();
+    String session = board.lastSession(other).id();
+    for (String path :
+        List.of(
+            "visit",
+            "patients",
+            "patients/" + other,
+            "patients/" + other + "/practice",
+            "patients/" + other + "/progress",
+            "patients/" + other + "/export.zip",
+            "patients/" + id + "/../" + other + "/practice",
+            "sessions/" + session,
+            "sessions/" + session + "/playback")) {
+      assertThat(patient.get(path).status()).as(path).isIn(403, 404);
+    }
+    ScriptedPage own = new ScriptedPage(patient).settle();
+    assertThat(own.change.fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrder("frame", "page", "role", "in_use", "control", "changed");
+    own.claim().refused(Refusal.NOT_ALLOWED);
+    patient
+        .post(
+            "visit/act",
+            Map.of(
+                "page",
+                theirs.frame.get("page"),
+                "frame",
+                theirs.frame.get("frame"),
+                "act",
+                Map.of("action", "start", "step", "exercise")))
+        .refused(Refusal.NOT_ALLOWED);
+    assertThat(theirs.settle().state()).isEqualTo("disarmed");
+  }
+
+  @Test
+  void highPainAfterwardsLocksUntilTheTherapistHasLooked() {
+    Client patient = board.start().patient(id);
+    ScriptedPage page = patient.begin(id, "practice").goTo("pain-after");
+    page.act("next", "'pain': 6").ok();
+    assertThat(page.visit().get("contact").asText()).contains("extension 100");
+    board.moveCalendar(Duration.ofDays(2));
+    begin(patient).refused(Refusal.LOCKED);
+
+    Client therapist = board.therapist();
+    therapist.send("PUT", "patients/" + id + "/practice", Board.terms("'pain_limit': 10")).ok();
+    begin(patient).refused(Refusal.LOCKED);
+    therapist
+        .post("patients/" + id + "/unlock", Map.of("sessions", List.of(board.lastSession(id).id())))
+        .ok();
+    begin(patient).ok();
+  }
+
+  @Test
+  void theThirdSpasmOfTheDayLocksEvenInAnotherSession() {
+    board.allowPractice(id, MANY_TARGETS);
+    board.speed = 4;
+    Client patient = board.start(FaultKind.SPASM.at(6)).patient(id);
+    for (int spasm = 1; spasm <= 3; spasm++) {
+      ScriptedPage page = patient.begin(id, "practice").goTo("exercise").start();
+      if (spasm < 3) {
+        page.awaitState("paused").act("finish").ok();
+      }
+      page.await("unstrapping", () -> page.step().equals("unstrap"));
+      page.practise();
+    }
+    assertThat(board.store.sessions().of(id))
+        .extracting(SessionEntry::lock)
+        .containsExactly(null, null, SessionEntry.Lock.SPASMS);
+    begin(patient).refused(Refusal.LOCKED);
+  }
+
+  @Test
+  void aRunawayMotorEndsThePracticeAndLocksIt() {
+    Client patient = board.start(FaultKind.RUNAWAY.at(0.5)).patient(id);
+    ScriptedPage page = patient.begin(id, "practice").goTo("exercise");
+    page.await("unstrapping", () -> page.step().equals("unstrap"));
+    assertThat(board.lastSession(id).lock()).isEqualTo(SessionEntry.Lock.ROBOT);
+  }
+
+  @Test
+  void withoutLeaveTheRobotIsNotEvenOpened() {
+    board.allowPractice(id, "'robot_allowed': false");
+    ScriptedPage page = board.start().patient(id).begin(id, "practice");
+    assertThat(page.visit().get("steps").toString()).doesNotContain("straps");
+    page.practise();
+    SessionEntry session = board.lastSession(id);
+    assertThat(session.devices()).isEqualTo("emg sim:mild, angles none, robot none");
+    assertThat(session.totals().repetitions().active()).isEqualTo(2);
+  }
+
+  @Test
+  void aRealRobotIsUsedAloneOnlyWithAWiredAndTestedStop() throws IOException {
+    String example = Files.readString(Path.of("../examples/rigs/myo.toml"));
+    Map.of(
+            example.substring(0, example.indexOf("[safety]")),
+            false,
+            example,
+            false,
+            example.replace("tested = false", "tested = true"),
+            true)
+        .forEach(
+            (text, usable) -> {
+              try (var file = OutputFile.create(folder.resolve("rig.toml"))) {
+                file.commit(text);
+              }
+              assertThat(
+                      new ConsoleRig(
+                              RigChoice.of(RigFile.read(folder.resolve("rig.toml")), null, 1),
+                              List.of(),
+                              Tempo.REAL)
+                          .hasRobotWithStop())
+                  .isEqualTo(usable);
+            });
+  }
+
+  @Test
+  void aFailedRefitLeadsOnlyToTheFallbackThatWasPrescribed() {
+    board.become(id, Severity.SEVERE);
+    ScriptedPage page = board.start().patient(id).begin(id, "practice").goTo("refit");
+    page.act("next").refused(Refusal.STEP_NOT_DONE);
+    page.act("fallback").refused(Refusal.WRONG_STEP);
+    page.act("measure", "'task': 'calibration'").refused(Refusal.WRONG_STEP);
+    page.act("finish").ok();
+    page.practise();
+
+    board.allowPractice(id, "'fallback': 'active'");
+    page = page.client.begin(id, "practice").goTo("refit");
+    page.act("fallback").ok();
+    page.practise();
+    assertThat(board.store.sessions().attempts(board.lastSession(id).id()))
+        .extracting(Attempt::mode)
+        .containsExactly(Mode.ACTIVE, Mode.ACTIVE);
+  }
+
+  @Test
+  void practiceEndsWithItsLastDayOrAnotherArm() {
+    Client patient = board.start().patient(id);
+    board.moveCalendar(Duration.ofDays(28));
+    begin(patient).refused(Refusal.EXPIRED);
+    board.moveCalendar(Duration.ofDays(-1));
+    assertThat(
+            patient
+                .get("patients/" + id + "/practice")
+                .json()
+                .at("/standing/refusal")
+                .isMissingNode())
+        .isTrue();
+    board
+        .therapist()
+        .send(
+            "PUT",
+            "patients/" + id,
+            Json.toTree(board.store.patients().get(id)).put("side", "left"))
+        .ok();
+    begin(patient).refused(Refusal.NOT_PRESCRIBED);
+  }
+
+  private Client.Reply begin(Client patient) {
+    return patient.post("visit", Map.of("patient", id, "route", "practice"));
+  }
+}

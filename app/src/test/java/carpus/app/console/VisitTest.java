@@ -1,0 +1,200 @@
+package carpus.app.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import carpus.app.demo.Autopilot;
+import carpus.app.messages.Refusal;
+import carpus.app.store.WristProfile;
+import carpus.app.visit.ConsoleRig;
+import carpus.controller.json.Json;
+import carpus.hal.Side;
+import carpus.simulator.patient.Severity;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The therapist's path on other rigs, and what is reported of it. */
+class VisitTest {
+  @TempDir Path folder;
+  private Board board;
+
+  @BeforeEach
+  void open() throws IOException {
+    board = new Board(folder, "clinic").withAccount();
+  }
+
+  @AfterEach
+  void close() {
+    board.close();
+  }
+
+  @Test
+  void aRobotWithNoSensorsNeedsItsRangeMeasuredAndOffersNoModeThatNeedsEmg() {
+    String id = board.addPatient("Simulated patient A", Side.LEFT, null, Severity.MILD);
+    board.devices = ConsoleRig.simulator().withoutEmg().withoutGoniometer();
+    ScriptedPage page = board.start().therapist().begin(id, "returning");
+    assertThat(page.visit().get("steps"))
+        .isEqualTo(
+            Client.json(
+                "['alignment', 'straps', 'stop-test', 'range', 'prescription', 'exercise',"
+                    + " 'unstrap', 'summary']"));
+    page.goTo("range").act("next").refused(Refusal.STEP_NOT_DONE);
+    page.goTo("prescription")
+        .act(
+            "next",
+            "'prescription': "
+                + page.visit().get("prescription").toString().replace("passive", "triggered"))
+        .refused(Refusal.NEEDS_CALIBRATION);
+    page.goTo("summary");
+    assertThat(board.lastSession(id).totals().repetitions().passive()).isEqualTo(12);
+  }
+
+  @Test
+  void limitsThatWereNeverMeasuredSendAPatientThroughTheFullPathOnARobot() {
+    String id = board.addPatient("Simulated patient A", Side.RIGHT, null, Severity.MILD);
+    board.devices = ConsoleRig.simulator().withoutRobot().withoutGoniometer();
+    ScriptedPage page = board.start().therapist().begin(id, "returning").goTo("exercise");
+    assertThat(page.visit().at("/verdict/labels").asText()).isEqualTo("cue");
+    board.devices = ConsoleRig.simulator();
+    board.allowPractice(id, "");
+    page = board.start().patient(id).begin(id, "practice");
+    assertThat(page.visit().at("/devices/robot").asBoolean()).isFalse();
+    assertThat(board.start().therapist().begin(id, "returning").visit().get("route").asText())
+        .isEqualTo("full");
+  }
+
+  @Test
+  void theSimulatorNeverOverwritesWhatARealRigMeasured() {
+    String id = board.addReturningPatient("Simulated patient A");
+    board
+        .store
+        .patients()
+        .putWrist(
+            id,
+            Json.read(
+                Json.toTree(board.store.patients().wrist(id).orElseThrow()).put("simulated", false),
+                WristProfile.class),
+            "");
+    board
+        .start()
+        .therapist()
+        .post("visit", Map.of("patient", id, "route", "full"))
+        .refused(Refusal.REAL_PATIENT_ON_SIMULATOR);
+  }
+
+  @Test
+  void stopEndsAMeasurementAndAPoorRefitKeepsTheStoredModel() {
+    String id = board.addReturningPatient("Simulated patient A");
+    WristProfile before = board.store.patients().wrist(id).orElseThrow();
+    board.become(id, Severity.SEVERE);
+    board.speed = 1;
+    ScriptedPage page = board.start().therapist().begin(id, "returning").goTo("refit");
+    assertThat(page.visit().get("supported").asBoolean()).isFalse();
+    assertThat(board.store.patients().wrist(id)).contains(before);
+
+    page.act("measure", "'task': 'refit'").ok();
+    page.await("a prompt", () -> page.frame.at("/live/prompting/stage").asText().equals("zero"));
+    page.client.post("stop").ok();
+    page.await("its end", () -> page.visit().at("/problem/error").asText().equals("step-stopped"));
+    page.act("next").refused(Refusal.STEP_NOT_DONE);
+  }
+
+  @Test
+  void limitsBeyondThePassiveRangeAreShownAgainBeforeEachSession() {
+    String id = board.addReturningPatient("Simulated patient A");
+    ScriptedPage page =
+        board.start().therapist().begin(id, "returning").goTo("exercise").awaitReady();
+    JsonNode wider = page.visit().get("prescription");
+    assertThat(
+            page.client
+                .post("visit/preview", Map.of("prescription", wider))
+                .ok()
+                .json()
+                .get("beyond_passive")
+                .asBoolean())
+        .isFalse();
+    ((ArrayNode) wider.at("/limits/directions_deg")).set(9, 27);
+    assertThat(
+            page.client
+                .post("visit/preview", Map.of("prescription", wider))
+                .ok()
+                .json()
+                .get("beyond_passive")
+                .asBoolean())
+        .isTrue();
+    page.act("adjust", "'prescription': " + wider).ok();
+    assertThat(
+            board
+                .start()
+                .therapist()
+                .begin(id, "returning")
+                .goTo("prescription")
+                .visit()
+                .get("supported")
+                .asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void reportsFlagTheNeglectedSideAndExportsKeepTextAsText() throws IOException {
+    String id =
+        board.addPatient("=HYPERLINK(\"x\");@Simulé", Side.LEFT, Side.LEFT, Severity.MODERATE);
+    for (int week : List.of(0, 2)) {
+      board.moveCalendar(Duration.ofDays(7L * week));
+      Autopilot.visit(
+          board.store,
+          id,
+          week == 0,
+          Client.json(
+              "[{'exercise': 'twelve-directions', 'mode': 'active', 'directions': [4, 7, 10,"
+                  + " 11]}]"));
+    }
+    Client therapist = board.start().therapist();
+    String session = board.lastSession(id).id();
+    // A left hand, palm down, moves left in ulnar deviation.
+    assertThat(therapist.get("sessions/" + session).json().get("neglect"))
+        .isEqualTo(
+            Client.json(
+                "{'side': 'left', 'directions': [2, 3, 4, 5, 6], 'tried': 1, 'missed': 1,"
+                    + " 'other_tried': 2, 'other_missed': 2}"));
+    JsonNode weeks = therapist.get("patients/" + id + "/progress").json().get("weeks");
+    assertThat(weeks.findValuesAsText("monday"))
+        .containsExactly("2027-03-01", "2027-03-08", "2027-03-15");
+    assertThat(weeks.findValuesAsText("movements")).containsExactly("4", "0", "4");
+    assertThat(weeks.get(1).has("sparc")).as("unknown, not zero").isFalse();
+
+    Client.Reply sessions = therapist.get("patients/" + id + "/sessions.csv").ok();
+    assertThat(sessions.text())
+        .contains(",\"'=HYPERLINK(\"\"x\"\");'@Simulé\",")
+        .containsPattern(",-\\d\\.\\d+,")
+        .hasLineCount(3);
+    assertThat(sessions.headers().firstValue("Content-Disposition").orElseThrow())
+        .doesNotContain("Simul");
+    assertThat(therapist.get("sessions/" + session + "/movements.csv").ok().text())
+        .contains(",twelve-directions,active,1,4,ulnar,false,timed-out,")
+        .hasLineCount(5);
+    Path export =
+        Files.write(
+            folder.resolve("export.zip"),
+            therapist.get("patients/" + id + "/export.zip").ok().bytes());
+    try (var zip = new ZipFile(export.toFile())) {
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .contains(
+              "patient.json",
+              "sessions.csv",
+              "movements.csv",
+              "recordings/" + session + "-1.carpus");
+    }
+  }
+}

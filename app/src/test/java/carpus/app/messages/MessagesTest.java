@@ -1,0 +1,105 @@
+package carpus.app.messages;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import carpus.app.live.Measurement;
+import carpus.app.store.Audit;
+import carpus.app.store.SessionEntry;
+import carpus.controller.safety.Fault;
+import carpus.hal.Words;
+import carpus.therapy.calibration.Verdict;
+import carpus.therapy.prescription.Mode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MessagesTest {
+  private static final Set<String> KEYS = Messages.ENGLISH.texts().keySet();
+
+  @TempDir Path folder;
+
+  @Test
+  void everyChoiceThatAPageMayBeSentHasItsWords() {
+    Map<String, Enum<?>[]> families =
+        Map.of(
+            "error.",
+            Refusal.values(),
+            "fault.",
+            Fault.values(),
+            "deed.",
+            Audit.Deed.values(),
+            "stage.",
+            Measurement.Stage.values(),
+            "mode.",
+            Mode.values(),
+            "status.",
+            SessionEntry.Status.values(),
+            "event.",
+            SessionEntry.EventKind.values(),
+            "lock.",
+            SessionEntry.Lock.values(),
+            "patient.lock.",
+            SessionEntry.Lock.values(),
+            "verdict.",
+            Verdict.Recommendation.values());
+    families.forEach(
+        (prefix, choices) ->
+            assertThat(KEYS)
+                .containsAll(
+                    Stream.of(choices)
+                        .map(Words::of)
+                        .filter(word -> !word.equals("none"))
+                        .map(word -> prefix + word)
+                        .toList()));
+    assertThat(KEYS)
+        .containsAll(
+            Stream.of(Fault.values())
+                .skip(1)
+                .map(fault -> "fault." + Words.of(fault) + ".advice")
+                .toList());
+  }
+
+  @Test
+  void everyKeyThatThePagesNameExists() throws IOException {
+    List<String> named = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/web/js"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Pattern.compile("\\bt\\(\"([^\"]+)\"|(?<!from |import\\()\"([a-z-]+\\.[a-z0-9_.-]+)\"")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(match -> named.add(requireNonNullElse(match.group(1), match.group(2) + "")));
+      }
+    }
+    assertThat(named).hasSizeGreaterThan(300);
+    assertThat(named.stream().filter(key -> !KEYS.contains(key))).isEmpty();
+  }
+
+  @Test
+  void aTranslationMayBePartialButNotWrong() throws IOException {
+    Path file = folder.resolve("messages.json");
+    Messages german =
+        Messages.translatedBy(Files.writeString(file, "\uFEFF{\"stop\": \"STOPP\"}\r\n"));
+    assertThat(List.of(german.text("stop"), german.text("back"))).containsExactly("STOPP", "Back");
+    assertThatThrownBy(
+            () -> Messages.translatedBy(Files.writeString(file, "{\"patient.helo\": \"Hallo\"}")))
+        .hasMessageContaining("Did you mean \"patient.hello\"");
+    assertThatThrownBy(
+            () ->
+                Messages.translatedBy(
+                    Files.writeString(file, "{\"patient.hello\": \"Hallo, {Name}\"}")))
+        .hasMessageContaining("placeholders");
+    assertThatThrownBy(
+            () -> Messages.translatedBy(Files.writeString(file, "{\"language\": \"de_DE\"}")))
+        .hasMessageContaining("such as de-CH");
+  }
+}
