@@ -86,7 +86,10 @@ async function build(screen, context) {
       "narrow",
       h("h1", {}, t("cannot-show")),
       notice("warning", problemText(error.problem)),
-      actions(linkButton(t("back"), "#/")),
+      actions(
+        me.role === "patient" && linkButton(t("patient.therapist"), "#/login"),
+        linkButton(t("back"), "#/"),
+      ),
     );
   }
 }

@@ -8,7 +8,7 @@ const INK = "#4a5c66";
 const GRID = { stroke: "#e3e9ec", width: 1 };
 const FONT = "12px system-ui, sans-serif";
 /** They differ in lightness too, so that they print and need no colour vision. */
-const COLOURS = ["#0b4f57", "#4fa3ab", "#c9d6da"];
+const COLOURS = ["#0b4f57", "#4fa3ab", "#a9bcc2", "#f3dcae"];
 
 /**
  * A chart that keeps to the size of its box.
@@ -124,7 +124,7 @@ export function weekChart({ label, mondays, stacked, range, show, series }, sign
 
 /**
  * The last four seconds of EMG, a row for each electrode. All rows share one scale, so that a weak
- * electrode looks weak.
+ * electrode looks weak. The stroke is wide enough to fill each column, or it would look like hum.
  * @param {AbortSignal} signal
  */
 export function emgTraces(signal) {
@@ -134,7 +134,10 @@ export function emgTraces(signal) {
   const { box, plot } = chart(
     t("emg.traces"),
     {
-      series: [{}, ...rows.map(() => ({ stroke: COLOURS[0], width: 1, points: { show: false } }))],
+      series: [
+        {},
+        ...rows.map(() => ({ stroke: COLOURS[0], width: 2.5, points: { show: false } })),
+      ],
       padding: [2, 2, 2, 0],
       scales: {
         x: { time: false },

@@ -22,7 +22,7 @@ import { NEW_PASSWORD } from "./login.js";
 /**
  * @typedef {{version: string, devices: string, robot_with_stop: boolean, fingerprint: string,
  *   home_patient?: string, accounts: string[], audit: AuditLine[]}} Device
- * @typedef {{outcome: string, patient: string, name: string, fingerprint: string, new_sessions: number}} Imported
+ * @typedef {{outcome: string, plan: boolean, patient: string, name: string, fingerprint: string, new_sessions: number}} Imported
  */
 
 /** @param {Context} context */
@@ -75,6 +75,7 @@ function files(device) {
           "warning",
           t("import.needs-pairing", values),
           h("code", "figure", result.fingerprint),
+          result.plan && t("import.becomes-home"),
         ),
         actions(
           button(t("cancel"), () => fill(outcome)),

@@ -35,6 +35,11 @@ export async function progressTab({ id, shapes }, { signal }) {
           series("kind.active", (week) => week.repetitions.active),
           series("kind.assisted", (week) => week.repetitions.assisted),
           series("kind.passive", (week) => week.repetitions.passive),
+          series(
+            "kind.tried",
+            ({ movements, repetitions: { active, assisted, passive } }) =>
+              movements - active - assisted - passive,
+          ),
         ],
       }),
       chartCard("progress.success", {

@@ -113,6 +113,7 @@ export function conduct(drawStep, signal) {
     );
   };
   link.watching = true;
+  keepAwake(signal);
   signal.addEventListener("abort", () => {
     link.watching = false;
     drawn.abort();
@@ -162,6 +163,20 @@ export function conduct(drawStep, signal) {
     );
   }, signal);
   return [elsewhere, body];
+}
+
+/**
+ * A tablet that went to sleep would pause the exercise. A browser may refuse, which is safe.
+ * @param {AbortSignal} signal
+ */
+function keepAwake(signal) {
+  const request = async () => {
+    const lock = await navigator.wakeLock?.request("screen").catch(() => undefined);
+    if (signal.aborted) lock?.release();
+    else signal.addEventListener("abort", () => lock?.release());
+  };
+  document.addEventListener("visibilitychange", request, { signal });
+  request();
 }
 
 /**

@@ -51,6 +51,7 @@ record VisitRoutes(Desk desk, Pages pages) {
           PageAct asked = call.body(PageAct.class);
           desk.act(
               asked.act(),
+              call.who(),
               pages.attendance(
                   asked.page(), call.caller(), asked.act().arms() ? asked.frame() : null));
         });

@@ -42,7 +42,7 @@ public final class Autopilot {
   /** Returns when the visit is stored. */
   public static void visit(Store store, String patient, boolean full, JsonNode exercises) {
     try (var desk = new Desk(store, RIG, System::nanoTime)) {
-      desk.beginWithTherapist(patient, "demo", full);
+      desk.beginWithTherapist(patient, ExamplePatients.THERAPIST, full);
       var pilot = new Autopilot(desk, exercises);
       while (desk.isInUse()) {
         pilot.takeStep(desk.visit().orElseThrow().view());
@@ -95,7 +95,7 @@ public final class Autopilot {
   /** A step may have ended by itself since it was looked at. */
   private void act(Act act) {
     try {
-      desk.act(act, present);
+      desk.act(act, ExamplePatients.THERAPIST, present);
     } catch (RefusedException e) {
       if (e.refusal() != Refusal.WRONG_STEP) {
         throw e;

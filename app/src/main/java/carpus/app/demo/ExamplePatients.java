@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a store with simulated patients. Their past sessions are really run, in simulated time. */
 public final class ExamplePatients {
-  private static final String THERAPIST = "demo";
+  static final String THERAPIST = "demo";
 
   /** One session a week. */
   private static final List<String> MODES =

@@ -13,11 +13,11 @@ import carpus.app.visit.Desk;
 import carpus.app.visit.Prescriptions;
 import carpus.controller.json.Checks;
 import carpus.controller.json.Json;
-import carpus.controller.json.JsonFields;
 import carpus.therapy.outcome.Attempt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and takes in the files that pass between a clinic and a home device. */
@@ -39,9 +39,14 @@ public final class Exchange {
     RESULTS_TAKEN
   }
 
-  /** A file's outcome, whose it is, and who signed it. */
+  /** A file's outcome, whether it is a plan, whose it is, and who signed it. */
   public record Imported(
-      Outcome outcome, String patient, String name, String fingerprint, int newSessions) {}
+      Outcome outcome,
+      boolean plan,
+      String patient,
+      String name,
+      String fingerprint,
+      int newSessions) {}
 
   /**
    * A prescription for home.
@@ -62,6 +67,22 @@ public final class Exchange {
   private record Results(String patientId, List<Done> sessions, List<String> reviewed) {}
 
   private record Done(SessionEntry entry, List<Attempt> attempts) {}
+
+  /** The device that signed a file, and the person who brings it. */
+  private record Sender(String key, @Nullable String therapist, @Nullable String confirmed) {
+    String fingerprint() {
+      return DeviceKey.fingerprint(key);
+    }
+
+    boolean isConfirmed() {
+      return therapist != null && fingerprint().equals(confirmed);
+    }
+
+    /** With no therapist, the audit trail names the device. */
+    String who() {
+      return requireNonNullElse(therapist, fingerprint());
+    }
+  }
 
   private final Store store;
   private final Desk desk;
@@ -146,59 +167,89 @@ public final class Exchange {
    * @param therapist absent for the home device's patient, who may only take a plan from its clinic
    * @param confirmed the fingerprint that the therapist has agreed to pair with
    */
-  public Imported take(String text, @Nullable String therapist, @Nullable String confirmed) {
+  public synchronized Imported take(
+      String text, @Nullable String therapist, @Nullable String confirmed) {
     SignedFile file = SignedFile.read(text);
     Refusal.OWN_FILE.when(file.signer().equals(DeviceKey.of(store).publicKey()));
-    boolean isPlan = file.kind() == SignedFile.Kind.CARPUS_PLAN;
-    Refusal.NOT_ALLOWED.when(!isPlan && therapist == null);
-    String id = JsonFields.of(file.content()).text("patient_id");
+    var sender = new Sender(file.signer(), therapist, confirmed);
+    return switch (file.kind()) {
+      case CARPUS_PLAN -> take(Json.read(file.content(), Plan.class), sender);
+      case CARPUS_RESULTS -> take(Json.read(file.content(), Results.class), sender);
+    };
+  }
+
+  private Imported take(Plan plan, Sender sender) {
+    String id = plan.patientId();
     Refusal.OTHER_PATIENT.when(homePatient != null && !id.equals(homePatient));
-    Refusal.ON_HOME_DEVICE.when(!isPlan && homePatient != null);
-    Plan plan = isPlan ? Json.read(file.content(), Plan.class) : null;
-    Patient patient =
-        plan == null
-            ? store.patients().find(id).orElseThrow(Refusal.UNKNOWN_PATIENT::exception)
-            : plan.patient();
-    String fingerprint = DeviceKey.fingerprint(file.signer());
-    boolean known = store.patients().pairedKey(id).filter(file.signer()::equals).isPresent();
-    if (!(known && (!isPlan || homePatient != null))
-        && (therapist == null || !fingerprint.equals(confirmed))) {
-      Refusal.NOT_PAIRED.when(therapist == null);
-      return new Imported(Outcome.NEEDS_PAIRING, id, patient.name(), fingerprint, 0);
+    Function<Outcome, Imported> ending =
+        outcome -> new Imported(outcome, true, id, plan.patient().name(), sender.fingerprint(), 0);
+    boolean paired = isPaired(id, sender);
+    if (!(paired && homePatient != null) && !sender.isConfirmed()) {
+      Refusal.NOT_PAIRED.when(sender.therapist() == null);
+      return ending.apply(Outcome.NEEDS_PAIRING);
     }
-    String who = requireNonNullElse(therapist, "clinic " + fingerprint);
-    int before = store.sessions().of(id).size();
-    boolean unchanged = plan != null && known && plan.serial() == store.patients().homeSerial(id);
+    long serialInUse = paired ? store.patients().homeSerial(id) : Long.MIN_VALUE;
+    Refusal.OLDER_FILE.when(plan.serial() < serialInUse);
+    boolean newer = plan.serial() > serialInUse;
+    keepFrom(
+        sender,
+        id,
+        () -> {
+          if (newer) {
+            keepPlan(plan, sender.who());
+          }
+          store.set(HOME_PATIENT, id);
+        });
+    homePatient = id;
+    return ending.apply(newer ? Outcome.PLAN_TAKEN : Outcome.PLAN_UNCHANGED);
+  }
+
+  private Imported take(Results results, Sender sender) {
+    Refusal.ON_HOME_DEVICE.when(homePatient != null);
+    String id = results.patientId();
+    String name = store.patients().find(id).orElseThrow(Refusal.UNKNOWN_PATIENT::exception).name();
+    if (!isPaired(id, sender) && !sender.isConfirmed()) {
+      return new Imported(Outcome.NEEDS_PAIRING, false, id, name, sender.fingerprint(), 0);
+    }
+    List<Done> fresh =
+        results.sessions().stream()
+            .filter(done -> store.sessions().find(done.entry().id()).isEmpty())
+            .toList();
+    keepFrom(
+        sender,
+        id,
+        () -> {
+          for (Done done : fresh) {
+            Refusal.OTHER_PATIENT.when(!done.entry().patient().equals(id));
+            // One that cannot be drawn would break the patient's pages, so it is refused here.
+            done.entry().shapes();
+            store.sessions().put(done.entry(), done.attempts(), 0);
+          }
+          if (!fresh.isEmpty()) {
+            store.audit().note(sender.who(), id, Audit.Deed.RESULTS_IMPORTED);
+          }
+          store.sessions().review(id, results.reviewed(), sender.fingerprint());
+        });
+    return new Imported(Outcome.RESULTS_TAKEN, false, id, name, sender.fingerprint(), fresh.size());
+  }
+
+  private boolean isPaired(String id, Sender sender) {
+    return store.patients().pairedKey(id).filter(sender.key()::equals).isPresent();
+  }
+
+  private void keepFrom(Sender sender, String id, Runnable changes) {
     desk.whileAway(
         id,
         () ->
             store.atomically(
                 () -> {
-                  if (plan == null) {
-                    takeResults(Json.read(file.content(), Results.class), who);
-                  } else if (!unchanged) {
-                    Refusal.OLDER_FILE.when(
-                        known && plan.serial() < store.patients().homeSerial(id));
-                    takePlan(plan, who);
-                  }
-                  store.patients().pair(id, file.signer(), who);
-                  if (isPlan) {
-                    store.set(HOME_PATIENT, id);
-                  }
+                  changes.run();
+                  store.patients().pair(id, sender.key(), sender.who());
                 }));
-    if (isPlan) {
-      homePatient = id;
-    }
-    return new Imported(
-        !isPlan ? Outcome.RESULTS_TAKEN : unchanged ? Outcome.PLAN_UNCHANGED : Outcome.PLAN_TAKEN,
-        id,
-        patient.name(),
-        fingerprint,
-        store.sessions().of(id).size() - before);
   }
 
   /** Sessions are left alone, so the dose stands, and so does any lock that it does not name. */
-  private void takePlan(Plan plan, String who) {
+  private void keepPlan(Plan plan, String who) {
     String id = plan.patientId();
     WristProfile wrist = plan.wrist();
     Refusal.EXPIRED.when(plan.terms().hasExpired(store.clock()));
@@ -213,21 +264,6 @@ public final class Exchange {
     store.patients().setHomeSerial(id, plan.serial());
     store.sessions().markDelivered(id, plan.received());
     store.sessions().review(id, plan.reviewed(), who);
-  }
-
-  private void takeResults(Results results, String who) {
-    List<Done> fresh =
-        results.sessions().stream()
-            .filter(done -> store.sessions().find(done.entry().id()).isEmpty())
-            .toList();
-    for (Done done : fresh) {
-      Refusal.OTHER_PATIENT.when(!done.entry().patient().equals(results.patientId()));
-      store.sessions().put(done.entry(), done.attempts(), 0);
-    }
-    if (!fresh.isEmpty()) {
-      store.audit().note(who, results.patientId(), Audit.Deed.RESULTS_IMPORTED);
-    }
-    store.sessions().review(results.patientId(), results.reviewed(), "home device");
   }
 
   private Outgoing outgoing(SignedFile.Kind kind, String patientId, Object content) {

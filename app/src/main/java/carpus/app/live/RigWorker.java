@@ -61,7 +61,7 @@ public final class RigWorker implements AutoCloseable {
         activity.run();
       }
       return null;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       return Problem.of(e, Refusal.STEP_FAILED);
     } finally {
       activity.feed.show(Live.NOTHING);

@@ -14,7 +14,7 @@ public record Problem(Refusal error, @Nullable String detail) {
   private static final Logger LOG = LoggerFactory.getLogger(Problem.class);
 
   /** Bad input is named {@code badInput}. Anything unforeseen is logged. */
-  public static Problem of(Exception thrown, Refusal badInput) {
+  public static Problem of(Throwable thrown, Refusal badInput) {
     if (thrown instanceof RefusedException refused) {
       return new Problem(refused.refusal(), null);
     }

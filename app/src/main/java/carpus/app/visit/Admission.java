@@ -75,7 +75,7 @@ record Admission(
             earlier == null
                 ? Prescriptions.first(assessment, rig.choice().ceilings(patient.side()))
                 : earlier,
-            changed -> store.patients().putWrist(id, changed, therapist)));
+            (changed, who) -> store.patients().putWrist(id, changed, who)));
   }
 
   /** Nothing that is measured alone is kept: every day starts from what the therapist left. */
@@ -105,7 +105,7 @@ record Admission(
         null,
         Step.Route.PRACTICE,
         standing,
-        new Workup(rig, station, wrist, draft, changed -> {}));
+        new Workup(rig, station, wrist, draft, (changed, who) -> {}));
   }
 
   @Nullable PracticeTerms terms() {

@@ -65,9 +65,9 @@ public final class Desk implements AutoCloseable {
     begin(() -> Admission.toPractise(store, rig, patient));
   }
 
-  public void act(Act act, Attendance page) {
+  public void act(Act act, String who, Attendance page) {
     activeNanos = clock.nowNanos();
-    visit().orElseThrow(Refusal.WRONG_STEP::exception).act(act, page);
+    visit().orElseThrow(Refusal.WRONG_STEP::exception).act(act, who, page);
   }
 
   /** For changes that a running visit would overwrite or be misled by. */

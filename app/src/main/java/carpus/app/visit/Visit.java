@@ -67,9 +67,10 @@ public final class Visit {
   }
 
   /** The controller stays armed only while {@code page} is present. */
-  public synchronized void act(Act act, Attendance page) {
+  public synchronized void act(Act act, String who, Attendance page) {
     Refusal.NOT_ALLOWED.when(isPractice() && act.needsTherapist());
     Refusal.WRONG_STEP.when(over || act.step() != step);
+    workup.actAs(who);
     try {
       switch (act.action()) {
         case NEXT -> next(act);

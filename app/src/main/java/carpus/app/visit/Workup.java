@@ -24,13 +24,13 @@ import carpus.therapy.setup.SignalCheck;
 import carpus.therapy.setup.WristMeasurement;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the wrist today: what was stored, and what the visit has measured since. */
 final class Workup {
   private final ConsoleRig rig;
-  private final Consumer<WristProfile> keeper;
+  private final BiConsumer<WristProfile, String> keeper;
   private final Station station;
 
   // Written by one measurement at a time on the rig's thread, or between measurements.
@@ -40,20 +40,26 @@ final class Workup {
   private volatile @Nullable List<SignalCheck.Electrode> electrodes;
   private volatile Calibration.@Nullable Result fit;
   private volatile boolean rangeMeasured;
+  private volatile String actor = "";
 
-  /** The keeper is given each new state of the profile. */
+  /** The keeper is given each new state of the profile, and whose doing it is. */
   Workup(
       ConsoleRig rig,
       Station station,
       WristProfile wrist,
       ObjectNode draft,
-      Consumer<WristProfile> keeper) {
+      BiConsumer<WristProfile, String> keeper) {
     this.rig = rig;
     this.station = station;
     this.wrist = wrist;
     this.draft = draft;
     this.keeper = keeper;
     zero = station.choice().hasGoniometer() ? null : Pose.NEUTRAL;
+  }
+
+  /** Another therapist may have taken over since the visit began. */
+  void actAs(String who) {
+    actor = who;
   }
 
   Station station() {
@@ -244,7 +250,7 @@ final class Workup {
   }
 
   private void keep(WristProfile changed) {
-    keeper.accept(changed);
+    keeper.accept(changed, actor);
     wrist = changed;
   }
 }

@@ -84,12 +84,19 @@ class ControlTest {
   @Test
   void onlyOnePageControlsAndATakeOverOrALogoutPauses() {
     page.start().awaitState("armed");
-    var second = new ScriptedPage(board.therapist());
+    page.client
+        .post("accounts", Map.of("name", "Second therapist", "password", Board.PASSWORD))
+        .ok();
+    var second = new ScriptedPage(board.stranger().logIn("Second therapist", Board.PASSWORD));
     second.act("pause").refused(Refusal.NOT_IN_CONTROL);
     new ScriptedPage(page.client, "?screen=1").claim().refused(Refusal.NOT_ALLOWED);
     second.takeControl().awaitState("paused");
     page.act("start").refused(Refusal.NOT_IN_CONTROL);
+    page = second;
+    adjust("/limits", "speed_deg_s", 20).ok();
+    assertThat(board.store.audit().of(id).get(0).who()).isEqualTo("Second therapist");
     second.start().awaitState("armed");
+    page = new ScriptedPage(board.stranger());
     second.client.post("logout").ok();
     page.awaitState("paused");
     assertThat(second.settle().change.has("visit")).isFalse();
