@@ -45,7 +45,7 @@ export function number(value, decimals = 0) {
 
 /**
  * @param {number | null | undefined} value
- * @param {"deg" | "deg-s" | "nm" | "s" | "percent" | "cm"} unit
+ * @param {"deg" | "deg-s" | "nm" | "s" | "min" | "percent" | "cm"} unit
  * @param {number} [decimals]
  */
 export function amount(value, unit, decimals = 0) {
@@ -62,6 +62,7 @@ export function percent(share) {
 /** @param {number} seconds */
 export function duration(seconds) {
   const whole = Math.round(seconds);
+  if (whole > 0 && whole % 60 === 0) return amount(whole / 60, "min");
   return whole < 60
     ? amount(whole, "s")
     : t("unit.min-s", { minutes: Math.floor(whole / 60), seconds: whole % 60 });

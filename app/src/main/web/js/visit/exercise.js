@@ -118,7 +118,7 @@ function status(visit, signal) {
       heading,
       now && state === "running"
         ? phaseText(now)
-        : t(state === "fault" ? `fault.${now?.cause}` : `situation.${state}`),
+        : t(state === "fault" ? `fault.${now?.cause}` : `situation.${link.lost ? "lost" : state}`),
     );
     const key = detailKey(now);
     showDetail(key, () =>

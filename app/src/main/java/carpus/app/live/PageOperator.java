@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries a page's commands to the loop, and pauses it when that page is gone. */
 final class PageOperator implements Operator {
-  private static final int MAX_TICKS_TO_POWER_OFF = 50;
 
   private record Order(Command command, Attendance from) {}
 

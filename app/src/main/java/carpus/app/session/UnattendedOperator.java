@@ -18,8 +18,6 @@ public final class UnattendedOperator implements Operator {
 
   private static final double REAL_SETTLING_S = 1;
 
-  private static final int MAX_TICKS_TO_POWER_OFF = 50;
-
   private final Command arm;
   private final BooleanSupplier shouldEnd;
   private final long patienceNanos;

@@ -1,5 +1,6 @@
 package carpus.app.store;
 
+import carpus.app.messages.RefusedException;
 import carpus.controller.json.Checks;
 import carpus.controller.json.Json;
 import carpus.hal.BadInputException;
@@ -75,6 +76,8 @@ public final class Backup {
         Files.deleteIfExists(snapshot);
         Files.deleteIfExists(draft);
       }
+    } catch (RefusedException e) {
+      throw FileProblems.writing(file, new IOException("its disk is full or failing", e));
     } catch (IOException e) {
       throw FileProblems.writing(file, e);
     }

@@ -5,9 +5,11 @@ import carpus.app.messages.RefusedException;
 import carpus.controller.json.Json;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -100,25 +102,28 @@ final class Database implements AutoCloseable {
     keeper.close();
   }
 
+  static boolean isForLackOfRoom(JdbiException failure) {
+    // A log's index that cannot grow is reported as an I/O error.
+    return codeOf(failure)
+        .filter(
+            code ->
+                code == SQLiteErrorCode.SQLITE_FULL || code == SQLiteErrorCode.SQLITE_IOERR_SHMSIZE)
+        .isPresent();
+  }
+
   private static <T> T translating(Supplier<T> work) {
     try {
       return work.get();
     } catch (JdbiException e) {
-      throw new RefusedException(refusalFor(e), e);
+      LOG.error("The store failed: {}", codeOf(e).orElseThrow(() -> e));
+      throw new RefusedException(isForLackOfRoom(e) ? Refusal.DISK_FULL : Refusal.STORE_FAILED, e);
     }
   }
 
-  private static Refusal refusalFor(JdbiException failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SQLiteException sqlite) {
-        SQLiteErrorCode code = sqlite.getResultCode();
-        LOG.error("The store failed: {}", code);
-        // A log's index that cannot grow is reported as an I/O error.
-        return code == SQLiteErrorCode.SQLITE_FULL || code == SQLiteErrorCode.SQLITE_IOERR_SHMSIZE
-            ? Refusal.DISK_FULL
-            : Refusal.STORE_FAILED;
-      }
-    }
-    throw failure;
+  private static Optional<SQLiteErrorCode> codeOf(JdbiException failure) {
+    return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        .filter(SQLiteException.class::isInstance)
+        .map(cause -> ((SQLiteException) cause).getResultCode())
+        .findFirst();
   }
 }

@@ -1,6 +1,7 @@
 package carpus.app.store;
 
 import carpus.app.files.Resources;
+import carpus.app.messages.Refusal;
 import carpus.controller.json.Checks;
 import carpus.hal.BadInputException;
 import java.nio.file.Path;
@@ -39,6 +40,8 @@ final class Schema {
               + SCRIPTS.size()
               + ". Upgrade Carpus. Nothing was changed.");
     } catch (JdbiException e) {
+      // Even reading needs room for the log's index.
+      Refusal.DISK_FULL.when(Database.isForLackOfRoom(e));
       throw new BadInputException(
           "cannot be read as a Carpus store. Check its owner and its disk, or use carpus restore.",
           e);

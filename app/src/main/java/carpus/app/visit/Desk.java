@@ -89,7 +89,7 @@ public final class Desk implements AutoCloseable {
 
   @Override
   public void close() {
-    visit().ifPresent(Visit::abandon);
+    Optional.ofNullable(visit).ifPresent(Visit::abandon);
     worker.close();
   }
 
@@ -98,8 +98,8 @@ public final class Desk implements AutoCloseable {
     store.folder().checkRoomForSession();
     // An exercise that has just been ended may still have a movement to add to the dose.
     Refusal.RIG_IN_USE.when(!worker.awaitIdle());
+    Optional.ofNullable(visit).ifPresent(Visit::abandon);
     var next = new Visit(admission.get(), store, rig, worker);
-    visit().ifPresent(Visit::abandon);
     activeNanos = clock.nowNanos();
     next.begin();
     visit = next;

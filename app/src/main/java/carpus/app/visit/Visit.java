@@ -97,12 +97,13 @@ public final class Visit {
     publish();
   }
 
+  /** Also tries once more to store what a full disk has kept out, which may be a lock. */
   synchronized void abandon() {
     if (!over && step != Step.SUMMARY) {
       worker.rest();
       log.close(true);
-      keepLog();
     }
+    keepLog();
     over = true;
   }
 

@@ -196,6 +196,25 @@ class PatientInBrowserTest {
   }
 
   @Test
+  void theGardenHasNewsAllThroughThreeHundredMovementsAndAMissTakesNothingAway() {
+    browser.open(clinic.start().url()).sees("Therapist login");
+    String grown =
+        (String)
+            browser.driver.executeAsyncScript(
+                """
+                const { grow } = await import("/js/patient/garden-rules.js");
+                const outcomes = "11110".repeat(60);
+                const states = [...outcomes].map((_, i) => grow(outcomes.slice(0, i + 1)));
+                const quiet = states.map((state) => (state.news ? "|" : ".")).join("").split("|");
+                const { garden, species, plants } = states.at(-1);
+                arguments[0](JSON.stringify([garden, species, plants.length, Math.max(...quiet.map((run) => run.length))]));
+                """);
+    assertThat(grown)
+        .as("last garden, species, plants, longest wait for news")
+        .isEqualTo("[4,20,60,14]");
+  }
+
+  @Test
   void aFailedRefitOffersTheFallbackAndEveryWordComesFromTheMessageFile() throws IOException {
     String id = clinic.addReturningPatient("Simulated patient A");
     clinic

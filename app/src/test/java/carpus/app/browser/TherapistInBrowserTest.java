@@ -327,7 +327,17 @@ class TherapistInBrowserTest {
         .type("Score", "1+")
         .tap("Add score")
         .sees("Remove");
-    browser.check("42-overview").tap("Progress").sees("Dose each week").check("43-progress");
+    browser
+        .check("42-overview")
+        .tap("Edit")
+        .sees("Another arm needs")
+        .check("42-edit")
+        .tap("Needs a helper to practise")
+        .tap("Save")
+        .sees("Your scores")
+        .tap("Progress")
+        .sees("Dose each week")
+        .check("43-progress");
     assertThat(browser.print("progress")).isEqualTo(1);
     browser
         .tap("Sessions")
@@ -353,6 +363,11 @@ class TherapistInBrowserTest {
     board.elapse(Duration.ofMinutes(11));
     browser.sees("Therapist login");
     assertThat(browser.text()).doesNotContain("Fingerprint");
+    browser
+        .logIn()
+        .tap("Use as the patient's screen")
+        .sees("Use the garden")
+        .check("48-idle-screen");
   }
 
   private void resume() {

@@ -23,6 +23,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -172,6 +175,18 @@ public final class Board implements AutoCloseable {
     return sessions.get(sessions.size() - 1);
   }
 
+  /** As a failing disk would, for one table. */
+  public void refuseWrites(String table) throws SQLException {
+    execute(
+        "CREATE TRIGGER failing BEFORE INSERT ON "
+            + table
+            + " BEGIN SELECT RAISE(ABORT, 'no'); END");
+  }
+
+  public void allowWrites() throws SQLException {
+    execute("DROP TRIGGER failing");
+  }
+
   public void elapse(Duration time) {
     nanos.addAndGet(time.toNanos());
   }
@@ -195,6 +210,14 @@ public final class Board implements AutoCloseable {
   public void close() {
     stop();
     store.close();
+  }
+
+  private void execute(String sql) throws SQLException {
+    try (Connection other =
+            DriverManager.getConnection("jdbc:sqlite:" + store.folder().database());
+        var statement = other.createStatement()) {
+      statement.execute(sql);
+    }
   }
 
   private void stop() {

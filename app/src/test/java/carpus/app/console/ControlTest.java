@@ -12,8 +12,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
@@ -183,17 +181,12 @@ class ControlTest {
   @Test
   void aStoreThatCannotBeWrittenStopsTheExerciseAndStillLetsThePatientOut() throws SQLException {
     page.awaitReady();
-    try (Connection other =
-            DriverManager.getConnection("jdbc:sqlite:" + board.store.folder().database());
-        var sql = other.createStatement()) {
-      sql.execute(
-          "CREATE TRIGGER failing BEFORE INSERT ON attempt BEGIN SELECT RAISE(ABORT, 'no'); END");
-      assertThat(page.start().awaitState("fault").exercise().get("cause").asText())
-          .isEqualTo("recorder-full");
-      page.act("finish").ok();
-      assertThat(page.settle().visit().at("/problem/error").asText()).isEqualTo("store-failed");
-      sql.execute("DROP TRIGGER failing");
-    }
+    board.refuseWrites("attempt");
+    assertThat(page.start().awaitState("fault").exercise().get("cause").asText())
+        .isEqualTo("recorder-full");
+    page.act("finish").ok();
+    assertThat(page.settle().visit().at("/problem/error").asText()).isEqualTo("store-failed");
+    board.allowWrites();
     page.goTo("summary");
     assertThat(board.store.sessions().attempts(board.lastSession(id).id())).hasSize(1);
   }

@@ -20,6 +20,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -174,6 +175,18 @@ class PracticeTest {
         .post("patients/" + id + "/unlock", Map.of("sessions", List.of(board.lastSession(id).id())))
         .ok();
     begin(patient).ok();
+  }
+
+  @Test
+  void aLockThatCouldNotBeStoredAtFirstStillHolds() throws SQLException {
+    Client patient = board.start().patient(id);
+    board.refuseWrites("session");
+    ScriptedPage page = patient.begin(id, "practice");
+    page.act("next", "'pain': 9").ok();
+    page.act("next").ok();
+    assertThat(board.store.sessions().of(id)).isEmpty();
+    board.allowWrites();
+    begin(patient).refused(Refusal.LOCKED);
   }
 
   @Test

@@ -11,6 +11,11 @@ function layoutFaults() {
       faults.push(`${name} is too tall by ${box.scrollHeight - box.clientHeight} px`);
     }
   }
+  for (const button of document.querySelectorAll(".card button")) {
+    const [own, card] = [button, button.closest(".card")].map((box) => box.getBoundingClientRect());
+    if (own.width && (own.left < card.left || own.right > card.right))
+      faults.push(`${button.textContent} leaves its card`);
+  }
   const stop = document.querySelector("button.stop");
   const { x, y, width, height } = stop.getBoundingClientRect();
   if (width && !stop.contains(document.elementFromPoint(x + width / 2, y + height / 2))) {
