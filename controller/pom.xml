@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
+      <artifactId>ejml-simple</artifactId>
     </dependency>
     <dependency>
       <groupId>uk.me.berndporr</groupId>

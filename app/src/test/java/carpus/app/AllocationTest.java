@@ -10,10 +10,12 @@ import carpus.controller.loop.Mailbox;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Command;
 import carpus.controller.tick.Tick;
+import carpus.controller.training.Method;
 import carpus.hal.Words;
 import carpus.simulator.fault.FaultKind;
 import carpus.simulator.fault.Injection;
 import carpus.simulator.patient.Severity;
+import carpus.therapy.calibration.Calibration;
 import carpus.therapy.plan.Plan;
 import carpus.therapy.prescription.Mode;
 import com.sun.management.ThreadMXBean;
@@ -40,6 +42,20 @@ class AllocationTest {
                 new Injection(FaultKind.JAM, 22, 4),
                 new Injection(FaultKind.EMG_STALE, 30, 1),
                 FaultKind.NAN.at(40));
+    allocatedBytes(lab);
+    assertThat(allocatedBytes(lab)).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void everyMethodSteersInTheLoopAndAllocatesNothing(Method method) {
+    var lab =
+        new Lab(Severity.HEALTHY, 1, Lab.json("proportional", "'repetitions': 3, 'timeout_s': 5"));
+    lab.with(
+        Calibration.run(lab.prompter("calibration"), lab.prescription, method, notice -> {})
+            .model());
+    assertThat(lab.run().reached()).as("of 36").isGreaterThanOrEqualTo(18);
+    lab.with(FaultKind.NAN.at(40));
     allocatedBytes(lab);
     assertThat(allocatedBytes(lab)).isZero();
   }

@@ -43,7 +43,8 @@ final class CalibrateCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "two-band (default), one-band or narrow-band.")
+      completionCandidates = TrainingFlags.MethodNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: two-band.")
   private @Nullable Method method;
 
   @Option(

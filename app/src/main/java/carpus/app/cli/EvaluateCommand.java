@@ -38,7 +38,8 @@ final class EvaluateCommand extends Subcommand {
       paramLabel = "NAME",
       split = ",",
       defaultValue = "two-band",
-      description = "Any of two-band (default), one-band and narrow-band.")
+      completionCandidates = TrainingFlags.MethodNames.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: two-band.")
   private List<Method> methods = new ArrayList<>();
 
   @Mixin private final TrainingFlags training = new TrainingFlags();

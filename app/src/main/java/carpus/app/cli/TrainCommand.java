@@ -44,7 +44,8 @@ final class TrainCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "two-band (default), one-band or narrow-band.")
+      completionCandidates = TrainingFlags.MethodNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: two-band.")
   private @Nullable Method method;
 
   @Mixin private final TrainingFlags training = new TrainingFlags();
@@ -107,7 +108,10 @@ final class TrainCommand extends Subcommand {
       return Trainer.forRuns(
           runs, training.options(method == null ? Method.TWO_BAND : method, origin, notices));
     }
-    if (method != null || training.mains != null || !training.channels.isEmpty()) {
+    if (method != null
+        || training.mains != null
+        || training.keepsCommonMean
+        || !training.channels.isEmpty()) {
       throw new BadInputException(
           "a refit keeps the old model's method, mains and channels. Leave those flags out, or"
               + " train without --refit.");

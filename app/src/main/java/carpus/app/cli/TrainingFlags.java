@@ -7,6 +7,7 @@ import carpus.controller.training.TrainingOptions;
 import carpus.hal.BadInputException;
 import carpus.hal.Words;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -28,6 +29,13 @@ final class TrainingFlags {
       description = "The EMG channels to use, such as 1,2,5. Default: all.")
   List<Integer> channels = new ArrayList<>();
 
+  @Option(
+      names = "--keep-common-mean",
+      description =
+          "Do not subtract the channels' mean, as power, rms, log-var, mlp, fdt and time-domain do."
+              + " With few channels that may do harm.")
+  boolean keepsCommonMean;
+
   static Mains parseMains(String text) {
     return Stream.of(Mains.values())
         .filter(mains -> mains.toString().equalsIgnoreCase(text))
@@ -37,6 +45,13 @@ final class TrainingFlags {
   }
 
   TrainingOptions options(Method method, Origin origin, Consumer<String> notices) {
-    return new TrainingOptions(method, mains, channels, origin, notices);
+    return new TrainingOptions(method, mains, channels, origin, notices, !keepsCommonMean);
+  }
+
+  static final class MethodNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Method.values()).map(Words::of).iterator();
+    }
   }
 }

@@ -5,8 +5,11 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /** The map from features to outputs, as a model stores it. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes(@JsonSubTypes.Type(value = LinearRegressor.class, name = "linear"))
-public sealed interface Regressor permits LinearRegressor {
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = LinearRegressor.class, name = "linear"),
+  @JsonSubTypes.Type(value = NetworkRegressor.class, name = "network")
+})
+public sealed interface Regressor permits LinearRegressor, NetworkRegressor {
   /** Overwrites {@code outputs}. Never allocates. */
   void predict(double[] features, double[] outputs);
 

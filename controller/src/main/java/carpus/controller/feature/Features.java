@@ -5,8 +5,12 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /** A feature stage as a model stores it, with every coefficient. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes(@JsonSubTypes.Type(value = LogBandRms.class, name = "log-band-rms"))
-public sealed interface Features permits LogBandRms {
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = LogBandRms.class, name = "log-band-rms"),
+  @JsonSubTypes.Type(value = WindowMeasures.class, name = "window-measures"),
+  @JsonSubTypes.Type(value = SpectralBands.class, name = "spectral-bands")
+})
+public sealed interface Features permits LogBandRms, WindowMeasures, SpectralBands {
   int count(int channelCount);
 
   /**

@@ -14,7 +14,6 @@ import java.util.List;
  */
 public record LogBandRms(int hopSamples, int windowHops, List<Biquad> mainsComb, List<Band> bands)
     implements Features {
-  private static final double HOP_S = 0.01;
   private static final double WINDOW_S = 0.1;
 
   /** A pass band and the filter that was designed for it. */
@@ -34,9 +33,9 @@ public record LogBandRms(int hopSamples, int windowHops, List<Biquad> mainsComb,
 
   /** A 100 ms window every 10 ms, as nearly as the rate allows. */
   public static LogBandRms design(double rateHz, Mains mains, List<Band> bands) {
-    int hopSamples = (int) Math.max(1, Math.round(rateHz * HOP_S));
-    int windowHops = (int) Math.round(rateHz * WINDOW_S / hopSamples);
-    return new LogBandRms(hopSamples, windowHops, FilterDesign.mainsComb(mains, rateHz), bands);
+    Window window = Window.of(WINDOW_S, rateHz);
+    return new LogBandRms(
+        window.hopSamples(), window.hops(), FilterDesign.mainsComb(mains, rateHz), bands);
   }
 
   @Override

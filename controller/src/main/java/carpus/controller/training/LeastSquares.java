@@ -11,8 +11,13 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 final class LeastSquares {
   private LeastSquares() {}
 
-  /** Minimises the mean squared error plus {@code pull} times the squared distance from a prior. */
-  static LinearRegressor fit(List<Example> examples, double[][] priorWeights, double pull) {
+  /**
+   * Minimises the mean squared error plus {@code pull} times the squared distance from a prior.
+   *
+   * @param units the size of each feature, by which its weight's distance is measured
+   */
+  static LinearRegressor fit(
+      List<Example> examples, double[][] priorWeights, double pull, double[] units) {
     int rows = examples.size();
     int axisCount = priorWeights.length;
     int featureCount = priorWeights[0].length;
@@ -25,8 +30,8 @@ final class LeastSquares {
       setCentred(design, row, examples.get(row).features(), featureMeans);
       setCentred(wanted, row, examples.get(row).labels(), labelMeans);
     }
-    double priorScale = Math.sqrt(pull * rows);
     for (int f = 0; f < featureCount; f++) {
+      double priorScale = Math.sqrt(pull * rows) * units[f];
       design.set(rows + f, f, priorScale);
       for (int axis = 0; axis < axisCount; axis++) {
         wanted.set(rows + f, axis, priorScale * priorWeights[axis][f]);
@@ -49,11 +54,7 @@ final class LeastSquares {
         bias[axis] -= weights[axis][f] * featureMeans[f];
       }
     }
-    return new LinearRegressor(
-        weights,
-        bias,
-        ExampleColumns.reduce(examples, Example::features, values -> values.min().orElseThrow()),
-        ExampleColumns.reduce(examples, Example::features, values -> values.max().orElseThrow()));
+    return ExampleColumns.clampedTo(examples, weights, bias);
   }
 
   private static void setCentred(DMatrixRMaj matrix, int row, double[] values, double[] means) {

@@ -4,12 +4,15 @@ import carpus.controller.decoder.Electrodes;
 import carpus.controller.decoder.LinearRegressor;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin;
+import carpus.controller.decoder.Regressor;
 import carpus.controller.feature.Features;
+import carpus.controller.feature.LogBandRms;
 import carpus.hal.BadInputException;
 import carpus.hal.Recording;
 import carpus.hal.Words;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Trains models for one set of electrodes and axes. Each run need be read only once. */
@@ -23,7 +26,7 @@ public final class Trainer {
   /** The old weights count like this much variance of evidence in each feature. */
   private static final double REFIT_PULL = 0.03;
 
-  private final String method;
+  private final Method method;
   private final Origin origin;
   private final Electrodes electrodes;
   private final List<String> axes;
@@ -32,7 +35,7 @@ public final class Trainer {
   private final @Nullable LinearRegressor previous;
 
   private Trainer(
-      String method,
+      Method method,
       Origin origin,
       Electrodes electrodes,
       List<String> axes,
@@ -50,28 +53,24 @@ public final class Trainer {
   /** A trainer that starts from nothing, for runs like these. */
   public static Trainer forRuns(List<? extends Recording> runs, TrainingOptions options) {
     Electrodes electrodes = Survey.of(runs, options);
-    Features features = options.method().features(electrodes.rateHz(), electrodes.mains());
+    Features features =
+        options.method().features(electrodes.rateHz(), electrodes.mains(), options.commonMean());
     return new Trainer(
-        Words.of(options.method()),
-        options.origin(),
-        electrodes,
-        runs.get(0).axes(),
-        features,
-        null);
+        options.method(), options.origin(), electrodes, runs.get(0).axes(), features, null);
   }
 
   /**
-   * A trainer for after the electrodes were put on again. It starts from the old weights, and keeps
-   * what the old model says of its origin.
+   * A trainer for after the electrodes were put on again. Least squares starts from the old
+   * weights, and the other fits start afresh. It keeps what the old model says of its origin.
    */
   public static Trainer refitting(Model old, Origin stated) {
     return new Trainer(
-        old.method(),
+        methodOf(old),
         old.origin().filledFrom(stated),
         old.emg(),
         old.axes(),
         old.features(),
-        (LinearRegressor) old.regressor());
+        old.regressor() instanceof LinearRegressor linear ? linear : null);
   }
 
   public static Model train(List<? extends Recording> runs, TrainingOptions options) {
@@ -120,12 +119,12 @@ public final class Trainer {
    * EMG, labelled with what was asked for. The two differ for a wrist too weak to get there.
    */
   public Model fit(List<Example> examples, List<Example> asked) {
-    LinearRegressor regressor = regress(examples);
+    Regressor regressor = regress(examples);
     var holds = new Holds(asked, axes);
     return new Model(
         Model.FORMAT,
         Model.VERSION,
-        method,
+        Words.of(method),
         origin,
         electrodes,
         axes,
@@ -136,7 +135,7 @@ public final class Trainer {
   }
 
   /** The decoder's last stage alone. */
-  public LinearRegressor regress(List<Example> examples) {
+  public Regressor regress(List<Example> examples) {
     double labelledS = examples.size() / DECISIONS_PER_S;
     double neededS =
         Math.max(MIN_LABELLED_S, 2 * features.count(electrodes.used().size()) / DECISIONS_PER_S);
@@ -153,9 +152,39 @@ public final class Trainer {
       throw new BadInputException(
           "too little training data: the labels never change. Record each movement and rest.");
     }
+    return switch (method) {
+      case MLP -> NetworkFitter.fit(examples, axes.size());
+      case TEAGER -> ContractionBasis.fit(examples, axes);
+      default -> leastSquares(examples);
+    };
+  }
+
+  private LinearRegressor leastSquares(List<Example> examples) {
+    double[] units = units(examples);
     return previous == null
-        ? LeastSquares.fit(
-            examples, new double[axes.size()][examples.get(0).features().length], RIDGE)
-        : LeastSquares.fit(examples, previous.weights(), REFIT_PULL);
+        ? LeastSquares.fit(examples, new double[axes.size()][units.length], RIDGE, units)
+        : LeastSquares.fit(examples, previous.weights(), REFIT_PULL, units);
+  }
+
+  /** A log RMS has no unit. Other features have the amplifier's, which must not sway the fit. */
+  private double[] units(List<Example> examples) {
+    return ExampleColumns.reduce(
+        examples,
+        Example::features,
+        values -> {
+          double spread =
+              features instanceof LogBandRms
+                  ? 1
+                  : Math.sqrt(StatUtils.populationVariance(values.toArray()));
+          return spread > 0 ? spread : 1;
+        });
+  }
+
+  private static Method methodOf(Model model) {
+    try {
+      return Words.choose(Method.class, model.method());
+    } catch (BadInputException e) {
+      throw e.in("method");
+    }
   }
 }

@@ -3,18 +3,25 @@ package carpus.controller.signal;
 import java.util.Arrays;
 
 /**
- * Each channel's sum of squares over a window of whole hops. The hops are added afresh each time,
- * since a running sum would keep the rounding error of a large artefact for ever.
+ * Each channel's sum over a window of whole hops. The hops are added afresh each time, since a
+ * running sum would keep the rounding error of a large artefact for ever.
  */
-public final class SlidingPower {
+public final class SlidingSums {
   private final double[][] hops;
   private int current;
 
-  public SlidingPower(int windowHops, int channelCount) {
+  public SlidingSums(int windowHops, int channelCount) {
     hops = new double[windowHops][channelCount];
   }
 
-  public void add(double[] frame) {
+  public void add(double[] frame, double factor) {
+    double[] sums = hops[current];
+    for (int channel = 0; channel < frame.length; channel++) {
+      sums[channel] += factor * frame[channel];
+    }
+  }
+
+  public void addSquares(double[] frame) {
     double[] sums = hops[current];
     for (int channel = 0; channel < frame.length; channel++) {
       sums[channel] += frame[channel] * frame[channel];
