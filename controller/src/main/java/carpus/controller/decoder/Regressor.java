@@ -7,9 +7,10 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = LinearRegressor.class, name = "linear"),
-  @JsonSubTypes.Type(value = NetworkRegressor.class, name = "network")
+  @JsonSubTypes.Type(value = NetworkRegressor.class, name = "network"),
+  @JsonSubTypes.Type(value = KernelRegressor.class, name = "kernel")
 })
-public sealed interface Regressor permits LinearRegressor, NetworkRegressor {
+public sealed interface Regressor permits LinearRegressor, NetworkRegressor, KernelRegressor {
   /** Overwrites {@code outputs}. Never allocates. */
   void predict(double[] features, double[] outputs);
 

@@ -8,9 +8,10 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonSubTypes({
   @JsonSubTypes.Type(value = LogBandRms.class, name = "log-band-rms"),
   @JsonSubTypes.Type(value = WindowMeasures.class, name = "window-measures"),
-  @JsonSubTypes.Type(value = SpectralBands.class, name = "spectral-bands")
+  @JsonSubTypes.Type(value = SpectralBands.class, name = "spectral-bands"),
+  @JsonSubTypes.Type(value = AdaptiveBands.class, name = "adaptive-bands")
 })
-public sealed interface Features permits LogBandRms, WindowMeasures, SpectralBands {
+public sealed interface Features permits LogBandRms, WindowMeasures, SpectralBands, AdaptiveBands {
   int count(int channelCount);
 
   /**

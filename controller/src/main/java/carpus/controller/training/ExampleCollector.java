@@ -14,12 +14,14 @@ final class ExampleCollector implements Recording.Listener {
   private final FeatureStream features;
   private final FeatureStream levels;
   private final int[] labelColumns;
+  private final int run;
   private final double[] labels;
   private final double[] labelledS;
   private final List<Example> examples = new ArrayList<>();
   private boolean levelsKnown;
 
-  ExampleCollector(FeatureStream features, FeatureStream levels, int[] labelColumns) {
+  ExampleCollector(FeatureStream features, FeatureStream levels, int[] labelColumns, int run) {
+    this.run = run;
     this.features = features;
     this.levels = levels;
     this.labelColumns = labelColumns;
@@ -40,7 +42,8 @@ final class ExampleCollector implements Recording.Listener {
     }
     levelsKnown |= levels.push(emg);
     if (features.push(emg) && levelsKnown && labelled) {
-      examples.add(new Example(features.values().clone(), levels.values().clone(), labels.clone()));
+      examples.add(
+          new Example(features.values().clone(), levels.values().clone(), labels.clone(), run));
     }
   }
 

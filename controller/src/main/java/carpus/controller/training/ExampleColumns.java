@@ -6,6 +6,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.ejml.simple.SimpleMatrix;
 
 /** Summaries of each feature, level or label over many examples. */
 final class ExampleColumns {
@@ -18,6 +21,33 @@ final class ExampleColumns {
         bias,
         reduce(examples, Example::features, values -> values.min().orElseThrow()),
         reduce(examples, Example::features, values -> values.max().orElseThrow()));
+  }
+
+  /**
+   * Evenly spaced ones, up to a number. Neighbouring windows overlap so far that little is lost.
+   */
+  static List<Example> thinned(List<Example> examples, int most) {
+    int count = Math.min(most, examples.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> examples.get((int) ((long) i * examples.size() / count)))
+        .toList();
+  }
+
+  /** Each feature's standard deviation. */
+  static double[] spreads(List<Example> examples) {
+    return reduce(
+        examples,
+        Example::features,
+        values -> Math.sqrt(StatUtils.populationVariance(values.toArray())));
+  }
+
+  /** A row for each example, less the means. */
+  static org.ejml.simple.SimpleMatrix centred(
+      List<Example> examples, Function<Example, double[]> part, double[] means) {
+    return new SimpleMatrix(
+        examples.stream()
+            .map(example -> MathArrays.ebeSubtract(part.apply(example), means))
+            .toArray(double[][]::new));
   }
 
   static double[] reduce(

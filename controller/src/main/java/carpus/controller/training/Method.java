@@ -1,5 +1,6 @@
 package carpus.controller.training;
 
+import carpus.controller.feature.AdaptiveBands;
 import carpus.controller.feature.Cleaning;
 import carpus.controller.feature.Features;
 import carpus.controller.feature.LogBandRms;
@@ -35,7 +36,8 @@ public enum Method {
   MYO_LOG_VAR,
   TEAGER,
   FDT,
-  TIME_DOMAIN;
+  TIME_DOMAIN,
+  AUTO;
 
   private static final int ORDER = 4;
   private static final int GENTLE_ORDER = 2;
@@ -75,13 +77,9 @@ public enum Method {
     Window longWindow = Window.of(0.2, rateHz);
     Window shortWindow = Window.of(0.15, rateHz);
     return switch (this) {
-      case TWO_BAND, ONE_BAND, NARROW_BAND ->
-          LogBandRms.design(
-              rateHz,
-              mains,
-              IntStream.range(1, edgesHz.length)
-                  .mapToObj(i -> Band.butterworth(ORDER, edgesHz[i - 1], edgesHz[i], rateHz))
-                  .toList());
+      case TWO_BAND, ONE_BAND, NARROW_BAND -> logBands(edgesHz, rateHz, mains);
+      case AUTO ->
+          AdaptiveBands.design(logBands(edgesHz, rateHz, mains), band.apply(ORDER), rateHz);
       case POWER -> new WindowMeasures(band.apply(ORDER), longWindow, List.of(Measure.POWER));
       case RMS -> new WindowMeasures(band.apply(ORDER), longWindow, List.of(Measure.RMS));
       case LOG_VAR, MLP ->
@@ -114,7 +112,7 @@ public enum Method {
     double[] edgesHz = edgesHz(rateHz);
     double publishedRateHz =
         switch (this) {
-          case MYO_MAV, MYO_LOG_VAR -> MIN_RATE_HZ;
+          case MYO_MAV, MYO_LOG_VAR, AUTO -> MIN_RATE_HZ;
           case NARROW_BAND -> 240;
           case TEAGER -> 400;
           case FDT, TIME_DOMAIN -> 900;
@@ -137,6 +135,15 @@ public enum Method {
             + " Hz.");
   }
 
+  private static LogBandRms logBands(double[] edgesHz, double rateHz, Mains mains) {
+    return LogBandRms.design(
+        rateHz,
+        mains,
+        IntStream.range(1, edgesHz.length)
+            .mapToObj(i -> Band.butterworth(ORDER, edgesHz[i - 1], edgesHz[i], rateHz))
+            .toList());
+  }
+
   /** The edges of its bands, none above half the rate. Refuses a rate that is too low. */
   private double[] edgesHz(double rateHz) {
     double minRateHz = this == NARROW_BAND ? MIN_NARROW_BAND_RATE_HZ : MIN_RATE_HZ;
@@ -153,7 +160,7 @@ public enum Method {
     double bottomHz = rateHz < 400 ? 10 : 20;
     DoubleStream edgesHz =
         switch (this) {
-          case TWO_BAND ->
+          case TWO_BAND, AUTO ->
               DoubleStream.of(bottomHz, rateHz >= FULL_RATE_HZ ? 260 : rateHz / 4, TOP_HZ);
           case NARROW_BAND -> DoubleStream.of(80, 120);
           case MYO_MAV, MYO_LOG_VAR -> DoubleStream.of(10, rateHz / 2);

@@ -21,7 +21,7 @@ final class NetworkFitter {
   private static final double VARIANCE_SHARE = 0.98;
   private static final int UNITS = 3;
 
-  // These bound the time. Neighbouring windows overlap so far that thinning them loses little.
+  // These bound the time.
   private static final int MAX_COMPONENTS = 40;
   private static final int MAX_ROWS = 3000;
   private static final int MAX_STEPS = 60;
@@ -44,11 +44,7 @@ final class NetworkFitter {
 
   /** The same examples always give the same network. */
   static NetworkRegressor fit(List<Example> examples, int axisCount) {
-    int stride = 1 + (examples.size() - 1) / MAX_ROWS;
-    List<Example> thinned =
-        IntStream.iterate(0, row -> row < examples.size(), row -> row + stride)
-            .mapToObj(examples::get)
-            .toList();
+    List<Example> thinned = ExampleColumns.thinned(examples, MAX_ROWS);
     Whitening whitening = Whitening.of(thinned, VARIANCE_SHARE, MAX_COMPONENTS);
     var fitter = new NetworkFitter(whitening.apply(thinned));
     return new NetworkRegressor(
@@ -80,7 +76,7 @@ final class NetworkFitter {
       units[unit] =
           new NetworkRegressor.Unit(
               weights.getDDRM().getData(),
-              solved[biasAt] - whitening.mean().dot(weights),
+              solved[biasAt] - new SimpleMatrix(whitening.mean()).dot(weights),
               spread * solved[biasAt + 1]);
     }
     return new NetworkRegressor.Axis(units, mean + spread * solved[UNITS * perUnit]);

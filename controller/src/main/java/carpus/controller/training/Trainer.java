@@ -5,6 +5,7 @@ import carpus.controller.decoder.LinearRegressor;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin;
 import carpus.controller.decoder.Regressor;
+import carpus.controller.feature.AdaptiveBands;
 import carpus.controller.feature.Features;
 import carpus.controller.feature.LogBandRms;
 import carpus.hal.BadInputException;
@@ -12,7 +13,6 @@ import carpus.hal.Recording;
 import carpus.hal.Words;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Trains models for one set of electrodes and axes. Each run need be read only once. */
@@ -33,6 +33,7 @@ public final class Trainer {
   private final Features features;
   private final Features levels;
   private final @Nullable LinearRegressor previous;
+  private int runsRead;
 
   private Trainer(
       Method method,
@@ -105,7 +106,8 @@ public final class Trainer {
         new ExampleCollector(
             features.start(columns),
             levels.start(columns),
-            axes.stream().mapToInt(run.axes()::indexOf).toArray());
+            axes.stream().mapToInt(run.axes()::indexOf).toArray(),
+            runsRead++);
     run.play(collector);
     return collector.examples();
   }
@@ -152,6 +154,9 @@ public final class Trainer {
       throw new BadInputException(
           "too little training data: the labels never change. Record each movement and rest.");
     }
+    if (features instanceof AdaptiveBands adaptive) {
+      return KernelFitter.fit(examples, axes, adaptive.emphasis(electrodes.used().size()));
+    }
     return switch (method) {
       case MLP -> NetworkFitter.fit(examples, axes.size());
       case TEAGER -> ContractionBasis.fit(examples, axes);
@@ -168,16 +173,9 @@ public final class Trainer {
 
   /** A log RMS has no unit. Other features have the amplifier's, which must not sway the fit. */
   private double[] units(List<Example> examples) {
-    return ExampleColumns.reduce(
-        examples,
-        Example::features,
-        values -> {
-          double spread =
-              features instanceof LogBandRms
-                  ? 1
-                  : Math.sqrt(StatUtils.populationVariance(values.toArray()));
-          return spread > 0 ? spread : 1;
-        });
+    return Arrays.stream(ExampleColumns.spreads(examples))
+        .map(spread -> features instanceof LogBandRms || spread == 0 ? 1 : spread)
+        .toArray();
   }
 
   private static Method methodOf(Model model) {

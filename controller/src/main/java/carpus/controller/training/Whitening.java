@@ -10,19 +10,16 @@ import org.ejml.simple.SimpleSVD;
 /**
  * The strongest principal components of some examples' features, each scaled to unit variance.
  *
- * @param mean a row
  * @param matrix a column for each component
  */
-record Whitening(SimpleMatrix mean, SimpleMatrix matrix) {
+record Whitening(double[] mean, SimpleMatrix matrix) {
   /** A weaker component is rounding error, as where one channel repeats another. */
   private static final double LEAST_VARIANCE_SHARE = 1e-12;
 
   /** As many as hold this share of the variance, up to a number. */
   static Whitening of(List<Example> examples, double varianceShare, int maxComponents) {
-    var mean =
-        new SimpleMatrix(
-            new double[][] {ExampleColumns.reduce(examples, Example::features, Statistics::mean)});
-    SimpleMatrix centred = centred(examples, mean);
+    double[] mean = ExampleColumns.reduce(examples, Example::features, Statistics::mean);
+    SimpleMatrix centred = ExampleColumns.centred(examples, Example::features, mean);
     SimpleMatrix covariance = centred.transpose().mult(centred).divide(examples.size());
     SimpleSVD<SimpleMatrix> components = covariance.svd();
     double[] variances = components.getSingularValues();
@@ -43,12 +40,6 @@ record Whitening(SimpleMatrix mean, SimpleMatrix matrix) {
 
   /** A row of components for each example. */
   SimpleMatrix apply(List<Example> examples) {
-    return centred(examples, mean).mult(matrix);
-  }
-
-  private static SimpleMatrix centred(List<Example> examples, SimpleMatrix mean) {
-    var features =
-        new SimpleMatrix(examples.stream().map(Example::features).toArray(double[][]::new));
-    return features.minus(SimpleMatrix.ones(examples.size(), 1).mult(mean));
+    return ExampleColumns.centred(examples, Example::features, mean).mult(matrix);
   }
 }

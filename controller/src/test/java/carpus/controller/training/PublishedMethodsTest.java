@@ -41,7 +41,7 @@ class PublishedMethodsTest {
   private static final MemoryRecording RUN = recording();
 
   @ParameterizedTest
-  @EnumSource(value = Method.class, mode = EnumSource.Mode.MATCH_NONE, names = ".*_BAND")
+  @EnumSource(value = Method.class, mode = EnumSource.Mode.MATCH_NONE, names = ".*_BAND|AUTO")
   void featuresAndOutputsAreScipysAlsoAfterSavingAndAReset(Method method) throws IOException {
     JsonNode expected =
         Json.parse(Files.readString(Path.of("src/test/resources/published-methods.json")))
@@ -78,7 +78,8 @@ class PublishedMethodsTest {
                             + 3 * Math.tanh(x[0] + 1)
                             - 3 * Math.tanh(x[0] - 1)
                             + Math.tanh(0.5 * (x[1] - 5 - x[2]))
-                      });
+                      },
+                      0);
                 })
             .limit(2000)
             .toList();
@@ -139,6 +140,21 @@ class PublishedMethodsTest {
   }
 
   @Test
+  void autoSurvivesSavingAnswersQuicklyAndIsStillerAtRestThanTwoBand() {
+    List<Recording> runs = List.of(holds(1, FORMAT, 2), holds(2, FORMAT, 2));
+    Model trained = Trainer.train(runs, TrainingOptions.of(Method.AUTO));
+    Model auto = Model.fromJson(Json.parse(Json.write(trained)));
+    MemoryRecording unseen = holds(3, FORMAT, 2);
+    assertThat(outputs(auto, unseen)).containsExactly(outputs(trained, unseen));
+    double[] flexion = flexionBySample(auto, unseen);
+    assertThat(flexion[2080]).as("80 ms into a movement").isGreaterThan(0.5);
+    double[] twoBand =
+        flexionBySample(Trainer.train(runs, TrainingOptions.of(Method.TWO_BAND)), unseen);
+    assertThat(Arrays.stream(flexion, 500, 2000).map(Math::abs).sum())
+        .isLessThan(Arrays.stream(twoBand, 500, 2000).map(Math::abs).sum() / 4);
+  }
+
+  @Test
   void theCommonMeanCanBeKeptAndTeagerAsksForSingleContractions() {
     Model kept =
         Trainer.train(
@@ -168,6 +184,16 @@ class PublishedMethodsTest {
       }
     }
     return outputs.build().toArray();
+  }
+
+  private static double[] flexionBySample(Model model, MemoryRecording run) {
+    var decoder = new Decoder(model, FORMAT);
+    double[] flexion = new double[run.size()];
+    for (int i = 0; i < flexion.length; i++) {
+      decoder.push(run.sample(i).emg());
+      flexion[i] = decoder.output(0);
+    }
+    return flexion;
   }
 
   private static double[] numbers(JsonNode list) {
