@@ -89,7 +89,11 @@ record Admission(
     Assessment assessment = wrist.readAssessment();
     Station station = station(store, rig, id, wrist);
     ObjectNode draft = Prescriptions.forPractice(wrist, terms, rig);
-    if (!(terms.robotAllowed() && rig.hasRobotWithStop() && assessment.passiveDeg() != null)) {
+    // The range may have been measured again, and found smaller, since the limits were set.
+    boolean withinMeasured =
+        assessment.passiveDeg() != null
+            && !assessment.isExceededBy(Prescription.fromJson(draft).range());
+    if (!(terms.robotAllowed() && rig.hasRobotWithStop() && withinMeasured)) {
       station = station.with(station.choice().withoutRobot());
       draft = Prescriptions.onScreen(draft);
     }

@@ -111,7 +111,7 @@ class VisitTest {
   }
 
   @Test
-  void limitsBeyondThePassiveRangeAreShownAgainBeforeEachSession() {
+  void limitsBeyondThePassiveRangeAreShownBeforeEachSessionAndNeverUsedAlone() {
     String id = board.addReturningPatient("Simulated patient A");
     ScriptedPage page =
         board.start().therapist().begin(id, "returning").goTo("exercise").awaitReady();
@@ -134,6 +134,16 @@ class VisitTest {
                 .asBoolean())
         .isTrue();
     page.act("adjust", "'prescription': " + wider).ok();
+    board.allowPractice(id, "");
+    assertThat(
+            board
+                .start()
+                .patient(id)
+                .begin(id, "practice")
+                .visit()
+                .at("/devices/robot")
+                .asBoolean())
+        .isFalse();
     assertThat(
             board
                 .start()
