@@ -189,6 +189,10 @@ export function calibrationStep(visit) {
       verdict?.recommendation === "one-axis" &&
         verdict.directions.length > 2 &&
         measureButton(visit, "one-axis-calibration", "calibration.one-axis"),
+      !refit &&
+        !verdict &&
+        visit.devices.emg &&
+        measureButton(visit, "auto-calibration", "calibration.auto"),
       (!refit || visit.step_done) &&
         visit.devices.emg &&
         measureButton(

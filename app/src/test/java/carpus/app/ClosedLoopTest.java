@@ -10,6 +10,7 @@ import carpus.controller.decoder.Model;
 import carpus.controller.loop.Progress;
 import carpus.controller.range.Directions;
 import carpus.controller.tick.Tick;
+import carpus.controller.training.Method;
 import carpus.hal.Pose;
 import carpus.hal.Words;
 import carpus.simulator.patient.Severity;
@@ -67,6 +68,14 @@ class ClosedLoopTest {
     SessionResult result = audited(lab(severity, mode, ""));
     assertThat(result.directions()).hasSize(12);
     assertThat(result.reached()).isGreaterThanOrEqualTo(leastReached);
+  }
+
+  @Test
+  void autoReachesAsManyTargetsAsTwoBandForTheModeratePatient() {
+    Lab lab = lab(Severity.MODERATE, "proportional", "'exercise': 'target-test'");
+    long byTwoBand = lab.run().reached();
+    lab.method = Method.AUTO;
+    assertThat(lab.calibrated().run().reached()).isGreaterThanOrEqualTo(byTwoBand).isPositive();
   }
 
   @Test

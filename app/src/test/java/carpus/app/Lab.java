@@ -49,6 +49,7 @@ public final class Lab {
 
   public final Prescription prescription;
   public Station station;
+  public Method method = Method.TWO_BAND;
   public Model model;
   public List<Injection> faults = List.of();
 
@@ -93,7 +94,7 @@ public final class Lab {
 
   public Verdict calibrate() {
     Calibration.Result result =
-        Calibration.run(prompter("calibration"), prescription, Method.TWO_BAND, notice -> {});
+        Calibration.run(prompter("calibration"), prescription, method, notice -> {});
     model = result.model();
     return result.verdict();
   }

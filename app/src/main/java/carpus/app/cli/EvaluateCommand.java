@@ -1,13 +1,15 @@
 package carpus.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import carpus.app.terminal.SetupText;
+import carpus.app.evaluation.EvaluationPage;
+import carpus.app.files.OutputFile;
+import carpus.app.terminal.ScoreText;
 import carpus.controller.decoder.Origin;
-import carpus.controller.evaluation.CrossValidation;
+import carpus.controller.evaluation.Evaluation;
+import carpus.controller.evaluation.Evaluator;
 import carpus.controller.evaluation.Score;
 import carpus.controller.json.Json;
 import carpus.controller.training.Method;
+import carpus.hal.BadInputException;
 import carpus.hal.Recording;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
@@ -17,6 +19,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +30,11 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     name = "evaluate",
     description = "Compare methods by cross-validation over whole runs, in up to five folds.",
-    footer = "  carpus evaluate run-*.csv --method two-band,one-band")
+    footer = {
+      "  carpus evaluate run-*.csv --method two-band,auto --report methods.html",
+      "  carpus evaluate run-*.csv --best 4",
+      "  carpus evaluate gentle-*.csv --test strong-*.csv"
+    })
 final class EvaluateCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
@@ -42,34 +51,93 @@ final class EvaluateCommand extends Subcommand {
       description = "Any of ${COMPLETION-CANDIDATES}. Default: two-band.")
   private List<Method> methods = new ArrayList<>();
 
+  @Option(
+      names = "--test",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "Train on all the other files and test on these, such as runs at another effort.")
+  private List<Path> testFiles = new ArrayList<>();
+
+  @Option(
+      names = "--best",
+      paramLabel = "N",
+      description = "Use the best N electrodes, which each fold picks from its training runs.")
+  private int mostElectrodes = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--paper-step",
+      description = "Score decisions as often as the method's paper makes them, not every 10 ms.")
+  private boolean paperStep;
+
   @Mixin private final TrainingFlags training = new TrainingFlags();
   @Mixin private final RecordingFlags recordings = new RecordingFlags();
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a page with plots.")
+  private @Nullable Path page;
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  record MethodScore(Method method, @JsonUnwrapped Score score) {}
+  record MethodScore(Method method, @JsonUnwrapped Score score, Map<String, Double> weights) {}
 
   record Report(int runs, List<MethodScore> methods) {}
 
   @Override
   public Integer call() {
-    List<Recording> runs = recordings.open(files);
+    if (mostElectrodes < 1) {
+      throw new BadInputException(
+          "--best " + mostElectrodes + " leaves no electrode. Give 1 or more.");
+    }
+    List<Path> all = Stream.concat(files.stream(), testFiles.stream()).toList();
+    OutputFile.refuseClash(page, all.stream());
+    try (OutputFile output = page == null ? null : OutputFile.create(page)) {
+      Map<Method, Evaluation> results = evaluate(recordings.open(all));
+      if (output != null) {
+        output.commit(EvaluationPage.of(design(), results));
+      }
+      List<MethodScore> scores = new ArrayList<>();
+      results.forEach(
+          (method, result) ->
+              scores.add(new MethodScore(method, result.score(), result.weights())));
+      out().print(json ? Json.write(new Report(all.size(), scores)) : ScoreText.tables(results));
+    }
+    return ExitCode.DONE;
+  }
+
+  private Map<Method, Evaluation> evaluate(List<Recording> runs) {
     Set<String> notices = new LinkedHashSet<>();
-    Map<Method, Score> scores = new LinkedHashMap<>();
+    Map<Method, Evaluation> results = new LinkedHashMap<>();
     for (Method method : methods) {
-      scores.put(
+      var evaluator =
+          new Evaluator(
+              training.options(method, Origin.UNSTATED, notices::add), mostElectrodes, paperStep);
+      results.put(
           method,
-          CrossValidation.of(runs, training.options(method, Origin.UNSTATED, notices::add)));
+          testFiles.isEmpty()
+              ? evaluator.crossValidate(runs)
+              : evaluator.across(
+                  runs.subList(0, files.size()), runs.subList(files.size(), runs.size())));
     }
     notices.forEach(err()::println);
-    var report =
-        new Report(
-            runs.size(),
-            scores.keySet().stream()
-                .map(method -> new MethodScore(method, requireNonNull(scores.get(method))))
-                .toList());
-    out().print(json ? Json.write(report) : SetupText.scores(scores));
-    return ExitCode.DONE;
+    return results;
+  }
+
+  private String design() {
+    return (testFiles.isEmpty()
+            ? "Cross-validated by whole runs over " + names(files)
+            : "Trained on " + names(files) + ", and tested on " + names(testFiles))
+        + (mostElectrodes == Integer.MAX_VALUE
+            ? "."
+            : ", with the best " + mostElectrodes + " electrodes.");
+  }
+
+  private static String names(List<Path> paths) {
+    return paths.stream()
+        .map(path -> String.valueOf(path.getFileName()))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -55,6 +55,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       EvaluateCommand.class,
       SetupCommand.class,
       DoctorCommand.class,
+      BenchCommand.class,
       RecordCommand.class,
       BridgeCommand.class,
       EmulateCommand.class

@@ -46,12 +46,7 @@ final class PredictCommand extends Subcommand {
     }
     var csv =
         new CsvOutput(out(), Stream.concat(Stream.of("time_s"), model.axes().stream()).toList());
-    recording.play(
-        (timeS, emg, labels) -> {
-          if (decoder.push(emg)) {
-            write(csv, timeS, decoder, model.axes().size());
-          }
-        });
+    decoder.decode(recording, timeS -> write(csv, timeS, decoder, model.axes().size()));
     if (decisions == 0) {
       throw new BadInputException(
           file + ": is shorter than the model's window. Use a longer recording.");

@@ -1,15 +1,11 @@
 package carpus.app.terminal;
 
-import carpus.controller.evaluation.Score;
 import carpus.controller.range.Directions;
-import carpus.controller.training.Method;
 import carpus.hal.Pose;
 import carpus.hal.Words;
 import carpus.therapy.calibration.Verdict;
 import carpus.therapy.setup.Assessment;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The results of assessing, calibrating and evaluating, in words. */
@@ -76,24 +72,6 @@ public final class SetupText {
     return text
         + (rows.isEmpty() ? "" : "\n")
         + Text.table(List.of("From neutral, toward", "Passive deg", "Active deg"), rows);
-  }
-
-  public static String scores(Map<Method, Score> scores) {
-    List<List<String>> rows = new ArrayList<>();
-    scores.forEach(
-        (method, score) -> {
-          rows.add(List.of(Words.of(method), Text.decimal(score.r2(), 3), ""));
-          score
-              .axes()
-              .forEach(
-                  axis ->
-                      rows.add(
-                          List.of(
-                              "  " + axis.axis(),
-                              Text.decimal(axis.r2(), 3),
-                              Text.decimal(axis.rmse(), 3))));
-        });
-    return Text.table(List.of("Method", "r2", "RMSE"), rows);
   }
 
   private static String pose(String name, @Nullable Pose pose) {

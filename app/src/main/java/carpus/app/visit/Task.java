@@ -8,6 +8,7 @@ public enum Task {
   RANGE_IN_FOUR(Step.RANGE),
   CALIBRATION(Step.CALIBRATION),
   ONE_AXIS_CALIBRATION(Step.CALIBRATION),
+  AUTO_CALIBRATION(Step.CALIBRATION),
   /** The goniometer's zero, the signal check and the refit. */
   REFIT(Step.REFIT);
 

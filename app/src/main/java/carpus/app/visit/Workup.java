@@ -139,8 +139,10 @@ final class Workup {
       case SIGNAL -> checkSignal(run);
       case RANGE -> measureRange(run, Directions.ALL);
       case RANGE_IN_FOUR -> measureRange(run, Directions.CARDINAL);
-      case CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH);
-      case ONE_AXIS_CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.FLEXION);
+      case CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH, Method.TWO_BAND);
+      case AUTO_CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH, Method.AUTO);
+      case ONE_AXIS_CALIBRATION ->
+          calibrate(run, CalibrationPlan.DecodedAxes.FLEXION, Method.TWO_BAND);
       case REFIT -> refit(run, alone);
     }
   }
@@ -201,7 +203,7 @@ final class Workup {
   }
 
   /** With no goniometer it learns from cues, so that it can be refitted away from the robot. */
-  private void calibrate(Measurement run, CalibrationPlan.DecodedAxes axes) {
+  private void calibrate(Measurement run, CalibrationPlan.DecodedAxes axes, Method method) {
     ObjectNode json = draft.deepCopy();
     ObjectNode plan = json.withObjectProperty("calibration").put("axes", Words.of(axes));
     if (!station.choice().hasGoniometer()) {
@@ -211,7 +213,7 @@ final class Workup {
         Calibration.run(
             run.prompter(Measurement.Stage.CALIBRATION, station()),
             Prescription.fromJson(json),
-            Method.TWO_BAND,
+            method,
             notice -> {});
     keep(wrist.withModel(result.model()));
     fit = result;

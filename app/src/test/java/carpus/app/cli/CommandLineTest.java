@@ -67,6 +67,26 @@ class CommandLineTest {
   }
 
   @Test
+  void theReportStandsAloneAndKeepsAFilesNameAsText() throws IOException {
+    Files.copy(folder.resolve("b.csv"), folder.resolve("<b>{{table}}.csv"));
+    assertThat(
+            carpus(
+                    "evaluate ~/a.csv --test ~/<b>{{table}}.csv --method two-band,rms --best 1"
+                        + " --report ~/r.html")
+                .exits(0)
+                .out())
+        .contains("Centred r2", "Lag ms", "flexion_deg within");
+    assertThat(Files.readString(folder.resolve("r.html")))
+        .contains(
+            "tested on &lt;b&gt;&#123;&#123;table}}.csv",
+            "<h2>rms</h2>",
+            "Measured",
+            "within a threshold",
+            "emg_2: ")
+        .doesNotContain("<b>", "http", "<script", "NaN");
+  }
+
+  @Test
   void aRecordingDrivesTheRobotAndTheSessionEndsWithIt() throws IOException {
     carpus(RUN + "--model ~/right.json --emg file:~/b.csv --trace ~/file.csv").exits(0);
     List<Map<String, String>> rows = Carpus.table(Files.readString(folder.resolve("file.csv")));
@@ -171,6 +191,7 @@ class CommandLineTest {
             "evaluate ",
             "setup ",
             "doctor ",
+            "bench ",
             "record ",
             "bridge ",
             "emulate ")) {
@@ -197,6 +218,8 @@ class CommandLineTest {
               trian                                             | or train
               evaluate ~/a.csv                                  | two or more files
               evaluate ~/a.csv ~/a.csv                          | is named twice
+              evaluate ~/a.csv --test ~/a.csv                   | is named twice
+              evaluate ~/a.csv ~/b.csv --best 0                 | leaves no electrode
               predict ~/a.csv ~/a.csv                           | a.csv: line 1
               predict ~/active.json ~/a.csv                     | is not a carpus-model file
               predict ~/sim.json ~/a.csv                        | has 2 EMG channels

@@ -2,7 +2,9 @@ package carpus.controller.decoder;
 
 import carpus.controller.feature.FeatureStream;
 import carpus.hal.EmgFormat;
+import carpus.hal.Recording;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 
 /**
  * Runs a model on a stream of frames. Prediction, replay and the live loop all use this one class,
@@ -28,6 +30,17 @@ public final class Decoder {
       regressor.predict(features.values(), outputs);
     }
     return decided;
+  }
+
+  /** Starts afresh on a whole recording, and gives the time of each decision as it is made. */
+  public void decode(Recording recording, DoubleConsumer decided) {
+    reset();
+    recording.play(
+        (timeS, emg, labels) -> {
+          if (push(emg)) {
+            decided.accept(timeS);
+          }
+        });
   }
 
   /** The newest decision on one of the model's axes; NaN before the first. */

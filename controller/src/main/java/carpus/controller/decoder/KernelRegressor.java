@@ -21,13 +21,9 @@ public record KernelRegressor(
   /** A rational bump needs no function whose bits could differ between machines. */
   public static double bump(
       double[] features, double[] pattern, double[] scales, LinearRegressor span) {
-    double[] min = span.featureMin();
-    double[] max = span.featureMax();
     double spread = 1;
     for (int f = 0; f < features.length; f++) {
-      // Several times quicker than Math.min and max, and NaN still stays NaN.
-      double clamped = features[f] < min[f] ? min[f] : features[f] > max[f] ? max[f] : features[f];
-      double distance = (clamped - pattern[f]) * scales[f];
+      double distance = (span.clamped(features, f) - pattern[f]) * scales[f];
       spread += distance * distance;
     }
     return 1 / (spread * spread);

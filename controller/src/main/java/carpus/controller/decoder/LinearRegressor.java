@@ -1,7 +1,6 @@
 package carpus.controller.decoder;
 
 import carpus.controller.json.Checks;
-import carpus.hal.Plane;
 
 /**
  * A weighted sum for each axis. Features are first clamped to the span that training saw, so no
@@ -17,7 +16,7 @@ public record LinearRegressor(
     for (int axis = 0; axis < outputs.length; axis++) {
       double sum = bias[axis];
       for (int f = 0; f < features.length; f++) {
-        sum += weights[axis][f] * Plane.clamp(features[f], featureMin[f], featureMax[f]);
+        sum += weights[axis][f] * clamped(features, f);
       }
       outputs[axis] = sum;
     }
@@ -32,5 +31,11 @@ public record LinearRegressor(
     Checks.requireNumbers("regressor.bias", axisCount, bias);
     Checks.requireNumbers("regressor.feature_min", featureCount, featureMin);
     Checks.requireNumbers("regressor.feature_max", featureCount, featureMax);
+  }
+
+  /** Several times quicker than Math.min and max, and NaN still stays NaN. */
+  double clamped(double[] features, int f) {
+    double value = features[f];
+    return value < featureMin[f] ? featureMin[f] : value > featureMax[f] ? featureMax[f] : value;
   }
 }

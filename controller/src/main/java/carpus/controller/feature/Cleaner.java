@@ -1,10 +1,13 @@
 package carpus.controller.feature;
 
 import carpus.controller.signal.FilterCascade;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The running state of a {@link Cleaning}. */
 final class Cleaner {
   private final int[] sourceColumns;
+  private final boolean usesAllInOrder;
   private final boolean commonMean;
   private final FilterCascade filter;
   private final double[] offsets;
@@ -13,8 +16,10 @@ final class Cleaner {
 
   Cleaner(Cleaning design, int[] sourceColumns) {
     this.sourceColumns = sourceColumns.clone();
+    usesAllInOrder =
+        Arrays.equals(sourceColumns, IntStream.range(0, sourceColumns.length).toArray());
     commonMean = design.commonMean();
-    filter = new FilterCascade(design.sections(), sourceColumns.length);
+    filter = FilterCascade.of(design.sections(), sourceColumns.length);
     offsets = new double[sourceColumns.length];
     clean = new double[sourceColumns.length];
   }
@@ -25,7 +30,7 @@ final class Cleaner {
     if (commonMean) {
       removeCommonMean();
     }
-    filter.filter(clean);
+    filter.filter(clean, clean);
     return clean;
   }
 
@@ -39,14 +44,21 @@ final class Cleaner {
    * from its steady state: an amplifier's offset causes no ringing.
    */
   private void removeOffsets(double[] frame) {
-    for (int channel = 0; channel < clean.length; channel++) {
-      double sample = frame[sourceColumns[channel]];
-      if (!started) {
-        offsets[channel] = sample;
-      }
-      clean[channel] = sample - offsets[channel];
+    double[] used = usesAllInOrder ? frame : gather(frame);
+    if (!started) {
+      System.arraycopy(used, 0, offsets, 0, offsets.length);
+      started = true;
     }
-    started = true;
+    for (int channel = 0; channel < clean.length; channel++) {
+      clean[channel] = used[channel] - offsets[channel];
+    }
+  }
+
+  private double[] gather(double[] frame) {
+    for (int channel = 0; channel < clean.length; channel++) {
+      clean[channel] = frame[sourceColumns[channel]];
+    }
+    return clean;
   }
 
   private void removeCommonMean() {

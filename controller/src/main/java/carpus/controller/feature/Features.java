@@ -12,6 +12,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
   @JsonSubTypes.Type(value = AdaptiveBands.class, name = "adaptive-bands")
 })
 public sealed interface Features permits LogBandRms, WindowMeasures, SpectralBands, AdaptiveBands {
+  /** Features come kind by kind, and within a kind channel by channel. */
   int count(int channelCount);
 
   /**

@@ -17,7 +17,7 @@ final class LogBandRmsStream extends WindowedStream {
         design.count(sourceColumns.length));
     bandFilters =
         design.bands().stream()
-            .map(band -> new FilterCascade(band.sections(), sourceColumns.length))
+            .map(band -> FilterCascade.of(band.sections(), sourceColumns.length))
             .toArray(FilterCascade[]::new);
     bandPowers = newSums(bandFilters.length);
     scratch = new double[sourceColumns.length];
@@ -26,8 +26,7 @@ final class LogBandRmsStream extends WindowedStream {
   @Override
   void add(double[] clean) {
     for (int band = 0; band < bandFilters.length; band++) {
-      System.arraycopy(clean, 0, scratch, 0, clean.length);
-      bandFilters[band].filter(scratch);
+      bandFilters[band].filter(clean, scratch);
       bandPowers[band].addSquares(scratch);
     }
   }

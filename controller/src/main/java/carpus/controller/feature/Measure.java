@@ -1,5 +1,7 @@
 package carpus.controller.feature;
 
+import org.apache.commons.math3.util.FastMath;
+
 /** A number that sums up a channel over a window: a mean of terms, and then a function of it. */
 public enum Measure {
   /** The variance, since the filters leave no mean. */
@@ -17,6 +19,15 @@ public enum Measure {
   /** Keeps the logarithm of a dead channel finite. Far below any signal, even one in volts. */
   static final double POWER_FLOOR = 1e-24;
 
+  static {
+    // FastMath is plain Java, so the same everywhere. Its tables must not load in the first tick.
+    FastMath.log(2);
+  }
+
+  boolean isOfSquares() {
+    return this == POWER || this == RMS || this == LOG_VAR;
+  }
+
   double term(double newest, double previous, double beforeThat) {
     return switch (this) {
       case POWER, RMS, LOG_VAR -> newest * newest;
@@ -31,7 +42,7 @@ public enum Measure {
   double of(double meanTerm) {
     return switch (this) {
       case RMS -> Math.sqrt(meanTerm);
-      case LOG_VAR -> StrictMath.log(meanTerm + POWER_FLOOR);
+      case LOG_VAR -> FastMath.log(meanTerm + POWER_FLOOR);
       default -> meanTerm;
     };
   }

@@ -24,6 +24,7 @@ public record WindowMeasures(Cleaning cleaning, Window window, List<Measure> mea
 
   private static final class Running extends WindowedStream {
     private final Measure[] measures;
+    private final boolean looksBack;
     private final SlidingSums[] sums;
     private final double[] previous;
     private final double[] beforeThat;
@@ -32,6 +33,7 @@ public record WindowMeasures(Cleaning cleaning, Window window, List<Measure> mea
     Running(WindowMeasures design, int[] sourceColumns) {
       super(design.cleaning, design.window, sourceColumns, design.count(sourceColumns.length));
       measures = design.measures.toArray(Measure[]::new);
+      looksBack = !design.measures.stream().allMatch(Measure::isOfSquares);
       sums = newSums(measures.length);
       previous = new double[sourceColumns.length];
       beforeThat = new double[sourceColumns.length];
@@ -41,14 +43,20 @@ public record WindowMeasures(Cleaning cleaning, Window window, List<Measure> mea
     @Override
     void add(double[] clean) {
       for (int m = 0; m < measures.length; m++) {
-        for (int channel = 0; channel < clean.length; channel++) {
-          scratch[channel] =
-              measures[m].term(clean[channel], previous[channel], beforeThat[channel]);
+        if (measures[m].isOfSquares()) {
+          sums[m].addSquares(clean);
+        } else {
+          for (int channel = 0; channel < clean.length; channel++) {
+            scratch[channel] =
+                measures[m].term(clean[channel], previous[channel], beforeThat[channel]);
+          }
+          sums[m].add(scratch, 1);
         }
-        sums[m].add(scratch, 1);
       }
-      System.arraycopy(previous, 0, beforeThat, 0, clean.length);
-      System.arraycopy(clean, 0, previous, 0, clean.length);
+      if (looksBack) {
+        System.arraycopy(previous, 0, beforeThat, 0, clean.length);
+        System.arraycopy(clean, 0, previous, 0, clean.length);
+      }
     }
 
     @Override

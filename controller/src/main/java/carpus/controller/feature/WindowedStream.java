@@ -14,7 +14,8 @@ abstract class WindowedStream implements FeatureStream {
   private final int channelCount;
   private final double[] values;
   private final List<SlidingSums> allSums = new ArrayList<>();
-  private long sampleCount;
+  private int samplesInHop;
+  private int fullHops;
 
   WindowedStream(Cleaning cleaning, Window window, int[] sourceColumns, int valueCount) {
     this.window = window;
@@ -44,11 +45,13 @@ abstract class WindowedStream implements FeatureStream {
   @Override
   public final boolean push(double[] frame) {
     add(cleaner.clean(frame));
-    if (++sampleCount % window.hopSamples() != 0) {
+    if (++samplesInHop < window.hopSamples()) {
       return false;
     }
+    samplesInHop = 0;
+    fullHops = Math.min(fullHops + 1, window.hops());
     endHop(values);
-    return sampleCount >= windowSamples;
+    return fullHops == window.hops();
   }
 
   @Override
@@ -58,7 +61,8 @@ abstract class WindowedStream implements FeatureStream {
 
   @Override
   public final void reset() {
-    sampleCount = 0;
+    samplesInHop = 0;
+    fullHops = 0;
     cleaner.reset();
     // By index, since an iterator would be allocated in the tick.
     for (int i = 0; i < allSums.size(); i++) {

@@ -3,15 +3,23 @@ package carpus.controller.signal;
 import java.util.Arrays;
 
 /**
- * Each channel's sum over a window of whole hops. The hops are added afresh each time, since a
- * running sum would keep the rounding error of a large artefact for ever.
+ * Each channel's sum over a window of whole hops. Nothing is ever subtracted, since a running sum
+ * would keep the rounding error of a large artefact for ever. Instead the window is split in two:
+ * the hops since the ring last wrapped, summed as they come, and the older ones, each summed with
+ * its successors at that wrap.
  */
 public final class SlidingSums {
+  /**
+   * Up to {@code current} a hop's own sums; beyond it, sums to the ring's end. The last is zero.
+   */
   private final double[][] hops;
+
+  private final double[] sinceWrap;
   private int current;
 
   public SlidingSums(int windowHops, int channelCount) {
-    hops = new double[windowHops][channelCount];
+    hops = new double[windowHops + 1][channelCount];
+    sinceWrap = new double[channelCount];
   }
 
   public void add(double[] frame, double factor) {
@@ -30,13 +38,15 @@ public final class SlidingSums {
 
   /** Gives the window's sums, and makes room for the next hop. */
   public void endHop(double[] totals) {
-    Arrays.fill(totals, 0);
-    for (double[] sums : hops) {
-      for (int channel = 0; channel < totals.length; channel++) {
-        totals[channel] += sums[channel];
+    sum(sinceWrap, hops[current], sinceWrap);
+    sum(sinceWrap, hops[++current], totals);
+    if (current == hops.length - 1) {
+      for (int hop = current - 2; hop > 0; hop--) {
+        sum(hops[hop], hops[hop + 1], hops[hop]);
       }
+      Arrays.fill(sinceWrap, 0);
+      current = 0;
     }
-    current = (current + 1) % hops.length;
     Arrays.fill(hops[current], 0);
   }
 
@@ -44,6 +54,13 @@ public final class SlidingSums {
     for (double[] sums : hops) {
       Arrays.fill(sums, 0);
     }
+    Arrays.fill(sinceWrap, 0);
     current = 0;
+  }
+
+  private static void sum(double[] some, double[] others, double[] totals) {
+    for (int channel = 0; channel < totals.length; channel++) {
+      totals[channel] = some[channel] + others[channel];
+    }
   }
 }

@@ -6,4 +6,4 @@ package carpus.controller.training;
  * @param levels each channel's overall level, for the rest gate
  * @param run tells one run's examples from another's
  */
-public record Example(double[] features, double[] levels, double[] labels, int run) {}
+public record Example(double[] features, double[] levels, double[] labels, int run, double timeS) {}

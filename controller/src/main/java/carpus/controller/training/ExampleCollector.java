@@ -43,7 +43,8 @@ final class ExampleCollector implements Recording.Listener {
     levelsKnown |= levels.push(emg);
     if (features.push(emg) && levelsKnown && labelled) {
       examples.add(
-          new Example(features.values().clone(), levels.values().clone(), labels.clone(), run));
+          new Example(
+              features.values().clone(), levels.values().clone(), labels.clone(), run, timeS));
     }
   }
 

@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.ejml.simple.SimpleMatrix;
 
 /** Summaries of each feature, level or label over many examples. */
-final class ExampleColumns {
+public final class ExampleColumns {
   private ExampleColumns() {}
 
   /** A linear map that clamps each feature to its span in the examples. */
@@ -26,7 +26,7 @@ final class ExampleColumns {
   /**
    * Evenly spaced ones, up to a number. Neighbouring windows overlap so far that little is lost.
    */
-  static List<Example> thinned(List<Example> examples, int most) {
+  public static List<Example> thinned(List<Example> examples, int most) {
     int count = Math.min(most, examples.size());
     return IntStream.range(0, count)
         .mapToObj(i -> examples.get((int) ((long) i * examples.size() / count)))
@@ -42,7 +42,7 @@ final class ExampleColumns {
   }
 
   /** A row for each example, less the means. */
-  static org.ejml.simple.SimpleMatrix centred(
+  static SimpleMatrix centred(
       List<Example> examples, Function<Example, double[]> part, double[] means) {
     return new SimpleMatrix(
         examples.stream()
@@ -50,7 +50,7 @@ final class ExampleColumns {
             .toArray(double[][]::new));
   }
 
-  static double[] reduce(
+  public static double[] reduce(
       List<Example> examples,
       Function<Example, double[]> part,
       ToDoubleFunction<DoubleStream> summary) {

@@ -134,7 +134,7 @@ final class KernelFitter {
             i < scales.length
                 ? LINEAR_SCALE * scales[i] * features[i]
                 : KernelRegressor.bump(features, patterns[i - scales.length], scales, span));
-    return new Example(inputs, example.levels(), example.labels(), example.run());
+    return new Example(inputs, example.levels(), example.labels(), example.run(), example.timeS());
   }
 
   /** The ridge is large enough for the normal equations to lose no digit that matters. */

@@ -55,6 +55,16 @@ public enum Method {
     return EnumSet.of(POWER, RMS, LOG_VAR, MLP, FDT, TIME_DOMAIN).contains(this);
   }
 
+  /** How many of our decisions, 10 ms apart, pass between two of the paper's. */
+  public int decisionsInPaperStep() {
+    return switch (this) {
+      case POWER, RMS, LOG_VAR, MLP -> 20;
+      case MYO_MAV, MYO_LOG_VAR -> 10;
+      case FDT, TIME_DOMAIN -> 5;
+      case TWO_BAND, ONE_BAND, NARROW_BAND, TEAGER, AUTO -> 1;
+    };
+  }
+
   /** Designs the feature stage for a rate, as published. */
   public Features features(double rateHz, Mains mains) {
     return features(rateHz, mains, true);

@@ -91,6 +91,28 @@ public final class Trainer {
     return axes;
   }
 
+  /** The names of the electrodes that it uses. */
+  public List<String> electrodes() {
+    return electrodes.used();
+  }
+
+  /** A trainer for those of its electrodes that together say most about these examples' labels. */
+  public Trainer withBest(int count, List<Example> examples) {
+    if (examples.isEmpty()) {
+      throw new BadInputException(
+          "too little training data: nothing is labelled. Add labelled runs.");
+    }
+    List<String> best =
+        ElectrodeChoice.best(count, examples).mapToObj(electrodes.used()::get).toList();
+    return new Trainer(
+        method,
+        origin,
+        new Electrodes(electrodes.rateHz(), electrodes.mains(), electrodes.channels(), best),
+        axes,
+        features,
+        null);
+  }
+
   public List<Example> examples(Recording run) {
     int[] columns = Survey.columns(electrodes, run, "the model");
     if (!run.axes().containsAll(axes)) {

@@ -73,19 +73,25 @@ class FilterTest {
   }
 
   private static void assertImpulseResponse(List<Biquad> sections, String expected) {
-    // Many channels, to take the vectorised path; the last is the one that is read.
-    var cascade = new FilterCascade(sections, 19);
-    double[] response = new double[40];
-    for (int n = 0; n < response.length; n++) {
-      double[] frame = new double[19];
-      frame[18] = n == 0 ? 1 : 0;
-      cascade.filter(frame);
-      response[n] = frame[18];
-      assertThat(frame[17]).isZero();
-    }
+    double[] response = impulseResponse(sections, 7);
+    assertThat(impulseResponse(sections, 67)).as("on many channels").containsExactly(response);
     assertThat(IntStream.of(0, 1, 2, 7, 39).mapToDouble(n -> response[n]).toArray())
         .containsExactly(
             Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray(),
             within(1e-10));
+  }
+
+  /** Of the last channel, while its neighbour stays silent. */
+  private static double[] impulseResponse(List<Biquad> sections, int channelCount) {
+    var cascade = FilterCascade.of(sections, channelCount);
+    double[] response = new double[40];
+    for (int n = 0; n < response.length; n++) {
+      double[] frame = new double[channelCount];
+      frame[channelCount - 1] = n == 0 ? 1 : 0;
+      cascade.filter(frame, frame);
+      response[n] = frame[channelCount - 1];
+      assertThat(frame[channelCount - 2]).isZero();
+    }
+    return response;
   }
 }

@@ -9,7 +9,7 @@ import carpus.controller.decoder.Decoder;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin;
 import carpus.controller.decoder.Regressor;
-import carpus.controller.evaluation.CrossValidation;
+import carpus.controller.evaluation.Evaluator;
 import carpus.controller.evaluation.Scorer;
 import carpus.controller.feature.FeatureStream;
 import carpus.controller.feature.WindowMeasures;
@@ -79,6 +79,7 @@ class PublishedMethodsTest {
                             - 3 * Math.tanh(x[0] - 1)
                             + Math.tanh(0.5 * (x[1] - 5 - x[2]))
                       },
+                      0,
                       0);
                 })
             .limit(2000)
@@ -121,9 +122,9 @@ class PublishedMethodsTest {
           EmgFormat.numbered(
               new int[] {4, 8, 12}[axes - 1], new double[] {2048, 200, 1000}[axes - 1]);
       assertThat(
-              CrossValidation.of(
-                      List.of(holds(1, format, axes), holds(2, format, axes)),
-                      TrainingOptions.of(method))
+              new Evaluator(TrainingOptions.of(method))
+                  .crossValidate(List.of(holds(1, format, axes), holds(2, format, axes)))
+                  .score()
                   .r2())
           .as(axes + " axes")
           .isGreaterThan(0.7);

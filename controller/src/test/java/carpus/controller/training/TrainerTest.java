@@ -7,7 +7,7 @@ import carpus.controller.Synthetic;
 import carpus.controller.decoder.LinearRegressor;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin;
-import carpus.controller.evaluation.CrossValidation;
+import carpus.controller.evaluation.Evaluator;
 import carpus.controller.evaluation.Score;
 import carpus.controller.signal.Mains;
 import carpus.hal.EmgFormat;
@@ -37,9 +37,9 @@ class TrainerTest {
   void everyMethodLearnsAtAnyRateAndChannelCount(Method method, int channelCount, double rateHz) {
     EmgFormat format = EmgFormat.numbered(channelCount, rateHz);
     Score score =
-        CrossValidation.of(
-            List.of(Synthetic.run(1, format), Synthetic.run(2, format)),
-            TrainingOptions.of(method));
+        new Evaluator(TrainingOptions.of(method))
+            .crossValidate(List.of(Synthetic.run(1, format), Synthetic.run(2, format)))
+            .score();
     assertThat(score.r2()).isGreaterThan(0.8);
   }
 
@@ -51,7 +51,11 @@ class TrainerTest {
             (timeS, frame) ->
                 System.arraycopy(
                     new double[] {frame[1], frame[0], frame[3], frame[2]}, 0, frame, 0, 4));
-    assertThat(CrossValidation.of(List.of(run, opposite), TrainingOptions.of(Method.TWO_BAND)).r2())
+    assertThat(
+            new Evaluator(TrainingOptions.of(Method.TWO_BAND))
+                .crossValidate(List.of(run, opposite))
+                .score()
+                .r2())
         .isLessThan(-2);
   }
 

@@ -1,0 +1,83 @@
+package carpus.app.terminal;
+
+import carpus.controller.evaluation.Evaluation;
+import carpus.controller.evaluation.Score;
+import carpus.controller.training.Method;
+import carpus.hal.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The scores of decoding methods, in words. */
+public final class ScoreText {
+  private ScoreText() {}
+
+  public static List<String> header() {
+    return List.of("Method", "r2", "Centred r2", "RMSE", "Fidelity", "Lag ms", "Rest drift");
+  }
+
+  /** A row for each method, and under it one for each axis. */
+  public static List<List<String>> rows(Map<Method, Evaluation> results) {
+    List<List<String>> rows = new ArrayList<>();
+    results.forEach(
+        (method, result) -> {
+          Score score = result.score();
+          rows.add(
+              List.of(
+                  Words.of(method),
+                  Text.decimal(score.r2(), 3),
+                  Text.decimal(score.r2Centred(), 3),
+                  "",
+                  Text.decimal(score.fidelity(), 2),
+                  Text.decimal(score.lagMs(), 0),
+                  Text.decimal(score.restDrift(), 3)));
+          for (Score.Axis axis : score.axes()) {
+            rows.add(
+                List.of(
+                    "  " + axis.axis(),
+                    Text.decimal(axis.r2(), 3),
+                    Text.decimal(axis.r2Centred(), 3),
+                    Text.decimal(axis.rmse(), 3),
+                    "",
+                    "",
+                    ""));
+          }
+        });
+    return rows;
+  }
+
+  public static String tables(Map<Method, Evaluation> results) {
+    var text = new StringBuilder(Text.table(header(), rows(results)));
+    Map<String, List<List<String>>> byAxis = new LinkedHashMap<>();
+    results.forEach(
+        (method, result) -> {
+          for (Score.Axis axis : result.score().axes()) {
+            byAxis
+                .computeIfAbsent(
+                    axis.axis(),
+                    name ->
+                        new ArrayList<>(
+                            List.of(
+                                row(
+                                    name + " within",
+                                    axis,
+                                    point -> Words.number(point.threshold())))))
+                .add(row(Words.of(method), axis, point -> Text.percent(point.share())));
+          }
+        });
+    byAxis
+        .values()
+        .forEach(
+            rows ->
+                text.append('\n').append(Text.table(rows.get(0), rows.subList(1, rows.size()))));
+    return text.toString();
+  }
+
+  private static List<String> row(
+      String name, Score.Axis axis, Function<Score.Accuracy, String> cell) {
+    return Stream.concat(Stream.of(name), axis.accuracy().stream().map(cell)).toList();
+  }
+}
