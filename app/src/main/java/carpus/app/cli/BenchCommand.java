@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(
     name = "bench",
     description = "Time the decoders on this machine.",
-    footer = "  carpus bench")
+    footer = {"  carpus bench", "  carpus bench --json"})
 final class BenchCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;

@@ -75,7 +75,7 @@ class CommandLineTest {
                         + " --report ~/r.html")
                 .exits(0)
                 .out())
-        .contains("Centred r2", "Lag ms", "flexion_deg within");
+        .contains("Centred r2", "Lag ms", "flexion_cue within");
     assertThat(Files.readString(folder.resolve("r.html")))
         .contains(
             "tested on &lt;b&gt;&#123;&#123;table}}.csv",

@@ -45,6 +45,9 @@ final class Response {
                     run ->
                         IntStream.range(1, run.size())
                             .mapToDouble(i -> run.timesS()[i] - run.timesS()[i - 1])));
+    if (!(stepS > 0)) {
+      return Double.NaN;
+    }
     int reach = (int) (MAX_SHIFT_S / stepS);
     double bestS = Double.NaN;
     double least = Double.POSITIVE_INFINITY;
