@@ -1,5 +1,7 @@
 package carpus.app;
 
+import carpus.hal.recordings.signals.ReadOptions;
+import carpus.hal.recordings.RecordingFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.app.rig.RigChoice;
@@ -16,7 +18,6 @@ import carpus.controller.training.TrainingOptions;
 import carpus.hal.MemoryRecording;
 import carpus.hal.Pose;
 import carpus.hal.Recording;
-import carpus.hal.recordings.csv.CsvRecording;
 import carpus.therapy.outcome.SessionResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -72,7 +73,7 @@ class RealRecordingsTest {
         results.add(lab.run(Row.into(rows)));
         assertThat(new Auditor(lab.prescription.limits(), List.of(), rows).breaches).isEmpty();
         tally(
-            MemoryRecording.copyOf(CsvRecording.open(file, null)), rows, lab.prescription.range());
+            MemoryRecording.copyOf(RecordingFile.open(file, ReadOptions.of(null, warning -> {})).recording()), rows, lab.prescription.range());
       }
     }
     long stops = results.stream().filter(result -> !result.faults().isEmpty()).count();
@@ -176,7 +177,7 @@ class RealRecordingsTest {
 
   private static List<Recording> runs(Path person, String glob) {
     return files(person, glob).stream()
-        .<Recording>map(file -> MemoryRecording.copyOf(CsvRecording.open(file, null)))
+        .<Recording>map(file -> MemoryRecording.copyOf(RecordingFile.open(file, ReadOptions.of(null, warning -> {})).recording()))
         .toList();
   }
 

@@ -95,7 +95,7 @@ final class EvaluateCommand extends Subcommand {
     List<Path> all = Stream.concat(files.stream(), testFiles.stream()).toList();
     OutputFile.refuseClash(page, all.stream());
     try (OutputFile output = page == null ? null : OutputFile.create(page)) {
-      Map<Method, Evaluation> results = evaluate(recordings.open(all));
+      Map<Method, Evaluation> results = evaluate(recordings.openRuns(all, training.raw));
       if (output != null) {
         output.commit(EvaluationPage.of(design(), results));
       }

@@ -1,5 +1,6 @@
 package carpus.app.cli;
 
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.app.files.Resources;
 import carpus.app.messages.RefusedException;
 import carpus.controller.signal.Mains;
@@ -50,7 +51,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlanCommand.class,
       RunCommand.class,
       ReplayCommand.class,
-      TrainCommand.class,
+      InspectCommand.class,
+ConvertCommand.class,
+TrainCommand.class,
       PredictCommand.class,
       EvaluateCommand.class,
       SetupCommand.class,
@@ -110,7 +113,8 @@ public final class Main implements Runnable {
         .registerConverter(Injection.class, converting(RunCommand::parseFault))
         .registerConverter(Mains.class, converting(TrainingFlags::parseMains))
         .registerConverter(Method.class, choosing(Method.class))
-        .registerConverter(Side.class, choosing(Side.class))
+        .registerConverter(ReadOptions.DecimalMark.class, choosing(ReadOptions.DecimalMark.class))
+.registerConverter(Side.class, choosing(Side.class))
         .registerConverter(Posture.class, choosing(Posture.class))
         .registerConverter(Assessment.Step.class, choosing(Assessment.Step.class))
         .setParameterExceptionHandler(Main::reportUsage)

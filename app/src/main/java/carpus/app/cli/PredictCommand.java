@@ -5,7 +5,7 @@ import carpus.controller.decoder.Decoder;
 import carpus.controller.decoder.Model;
 import carpus.hal.BadInputException;
 import carpus.hal.Recording;
-import carpus.hal.recordings.csv.CsvOutput;
+import carpus.hal.recordings.export.CsvOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ final class PredictCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Model model = JsonFiles.read(modelFile, Model::fromJson);
-    Recording recording = recordings.open(file);
+    Recording recording = recordings.open(file).recording();
     Decoder decoder;
     try {
       decoder = new Decoder(model, recording.format());

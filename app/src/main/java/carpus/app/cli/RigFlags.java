@@ -1,5 +1,6 @@
 package carpus.app.cli;
 
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.app.hardware.RigFile;
 import carpus.app.rig.Rig;
 import carpus.app.rig.RigChoice;
@@ -52,7 +53,7 @@ final class RigFlags {
       description = "Settles shuffles and the simulated patient. Default: 1.")
   long seed = 1;
 
-  RigChoice choice(@Nullable Double rateHz) {
+  RigChoice choice(@Nullable ReadOptions reading) {
     RigFile rig =
         (file == null ? RigFile.empty() : RigFile.read(file))
             .with(RigFile.EMG, emg)
@@ -62,7 +63,7 @@ final class RigFlags {
       throw new BadInputException(
           "there is no source of EMG. Give --emg (none, if the mode needs no EMG) or --rig.");
     }
-    RigChoice choice = RigChoice.of(rig, rateHz, seed);
+    RigChoice choice = RigChoice.of(rig, reading, seed);
     if (fast && choice.hasRealDevice()) {
       throw new BadInputException("--fast cannot hurry a real device. Leave it out.");
     }

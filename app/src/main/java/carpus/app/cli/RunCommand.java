@@ -85,7 +85,7 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    RigChoice choice = rig.choice(recordings.rateHz);
+    RigChoice choice = rig.choice(recordings.options());
     if (choice.file().device(RigFile.ROBOT).isEmpty() && rig.file == null) {
       throw new BadInputException(
           "there is no robot. Give --robot (none, for the screen alone) or --rig.");

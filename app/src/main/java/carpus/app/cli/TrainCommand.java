@@ -28,10 +28,11 @@ import picocli.CommandLine.Parameters;
     description = "Fit a decoder to labelled recordings. One file is one run.",
     footer = {
       "  carpus train run-1.csv run-2.csv -o model.json --side left --patient P017",
-      "  carpus train today.csv --refit model.json -o today.json"
+      "  carpus train a.txt b.txt --rate 1000 --angle flexion=5 -o model.json",
+"  carpus train today.csv --refit model.json -o today.json"
     })
 final class TrainCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Carpus CSV, plain or gzipped.")
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Anything that carpus inspect reads.")
   private List<Path> files;
 
   @Option(
@@ -79,7 +80,7 @@ final class TrainCommand extends Subcommand {
   @Override
   public Integer call() {
     OutputFile.refuseClash(output, files.stream());
-    List<Recording> runs = recordings.open(files);
+    List<Recording> runs = recordings.openRuns(files, training.raw);
     try (var file = OutputFile.create(output)) {
       List<String> notices = new ArrayList<>();
       Model model = trainer(runs, notices::add).train(runs);

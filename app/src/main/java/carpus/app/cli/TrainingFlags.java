@@ -36,6 +36,9 @@ final class TrainingFlags {
               + " With few channels that may do harm.")
   boolean keepsCommonMean;
 
+  @Option(names = "--raw", description = "Take the EMG as raw even if it looks like an envelope.")
+  boolean raw;
+
   static Mains parseMains(String text) {
     return Stream.of(Mains.values())
         .filter(mains -> mains.toString().equalsIgnoreCase(text))

@@ -12,7 +12,6 @@ import carpus.hal.Side;
 import carpus.hal.Words;
 import carpus.hal.drivers.biometrics.BridgeCodec;
 import carpus.hal.drivers.otb.OtbStream;
-import carpus.hal.recordings.csv.CsvRecording;
 import carpus.hal.recordings.playback.AnglePlayback;
 import carpus.hal.recordings.playback.EmgPlayback;
 import carpus.simulator.Simulation;
@@ -136,7 +135,7 @@ public final class Emulation implements AutoCloseable {
       return new EmulatedWorld(
           simulation, new Signal(simulation.arm().emg(), simulation.goniometer()));
     }
-    MemoryRecording recording = MemoryRecording.copyOf(CsvRecording.open(recorded.file(), null));
+    MemoryRecording recording = recorded.load(null);
     boolean hasAngles = recording.axes().containsAll(List.of("flexion_deg", "deviation_deg"));
     return new EmulatedWorld(
         simulation,

@@ -1,5 +1,10 @@
 package carpus.app.files;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import carpus.hal.BadInputException;
 import carpus.hal.FileProblems;
 import java.io.IOException;
@@ -21,13 +26,15 @@ public final class OutputFile implements AutoCloseable {
   private final Path name;
   private final Path destination;
   private final @Nullable Path draft;
+  private final OutputStream stream;
   private final Writer writer;
 
   private OutputFile(Path name, Path destination, @Nullable Path draft) throws IOException {
     this.name = name;
     this.destination = destination;
     this.draft = draft;
-    writer = Files.newBufferedWriter(draft == null ? destination : draft);
+    stream = new BufferedOutputStream(Files.newOutputStream(draft == null ? destination : draft), 1 << 16);
+writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
   }
 
   /** Open it before the work, so that a place that cannot be written is refused at once. */
@@ -58,6 +65,11 @@ public final class OutputFile implements AutoCloseable {
               + " output.");
     }
   }
+
+  /** For bytes, in place of the writer. */
+  public OutputStream stream() {
+ return stream;
+}
 
   public Writer writer() {
     return writer;

@@ -25,8 +25,10 @@ public final class RecordReader {
   private final InputStream in;
   private final RecordHeader header;
   private final Frame frame;
+  private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
+  private boolean finished;
 
-  private RecordReader(InputStream in) throws IOException {
+  RecordReader(InputStream in) throws IOException {
     this.in = in;
     if (!Arrays.equals(in.readNBytes(Chunks.SIGNATURE.length), Chunks.SIGNATURE)) {
       throw new BadInputException(
@@ -57,17 +59,28 @@ public final class RecordReader {
 
   /** Gives every frame to the listener, and tells whether the record was finished. */
   public boolean play(FrameListener listener) throws IOException {
-    byte[] chunk = Chunks.read(in, place());
-    while (chunk != null && chunk.length > 0) {
-      var bytes = new ByteArrayInputStream(chunk);
-      var wire = new Wire.In(new DataInputStream(bytes));
-      while (bytes.available() > 0) {
-        readFrame(wire);
-        listener.accept(frame);
-      }
-      chunk = Chunks.read(in, place());
+    while (next()) {
+      listener.accept(frame);
     }
-    return chunk != null;
+    return finished;
+  }
+
+  /** The one frame, which {@link #next} fills. */
+  Frame frame() {
+    return frame;
+  }
+
+  boolean next() throws IOException {
+    if (chunk.available() == 0) {
+      byte[] payload = Chunks.read(in, place());
+      if (payload == null || payload.length == 0) {
+        finished = payload != null;
+        return false;
+      }
+      chunk = new ByteArrayInputStream(payload);
+    }
+    readFrame(new Wire.In(new DataInputStream(chunk)));
+    return true;
   }
 
   private void readFrame(Wire wire) {

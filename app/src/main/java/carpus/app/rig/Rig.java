@@ -12,7 +12,6 @@ import carpus.hal.Pose;
 import carpus.hal.Posture;
 import carpus.hal.Side;
 import carpus.hal.Words;
-import carpus.hal.recordings.csv.CsvRecording;
 import carpus.hal.recordings.playback.AnglePlayback;
 import carpus.hal.recordings.playback.EmgPlayback;
 import carpus.simulator.Simulation;
@@ -191,7 +190,7 @@ public final class Rig implements AutoCloseable {
   }
 
   private static MemoryRecording load(Source.Recorded source, RigChoice choice) {
-    return MemoryRecording.copyOf(CsvRecording.open(source.file(), choice.rateHz()));
+    return source.load(choice.reading());
   }
 
   private static AngleSensor zeroed(AngleSensor sensor, Pose zero) {

@@ -1,5 +1,6 @@
 package carpus.app.rig;
 
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.app.hardware.Amplifiers;
 import carpus.app.hardware.RigFile;
 import carpus.app.hardware.RobotKeys;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The devices that the user asked for.
  *
- * @param rateHz for recordings that do not state one
+ * @param reading what the flags say about recordings, if there are such flags
  */
 public record RigChoice(
-    Source emg, Source angles, Robot robot, @Nullable Double rateHz, long seed, RigFile file) {
+    Source emg, Source angles, Robot robot, @Nullable ReadOptions reading, long seed, RigFile file) {
   /** The robots. With none, exercises run as screen biofeedback. */
   public enum Robot {
     NONE,
@@ -30,8 +31,8 @@ public record RigChoice(
   }
 
   /** With no real device. */
-  public RigChoice(Source emg, Source angles, Robot robot, @Nullable Double rateHz, long seed) {
-    this(emg, angles, robot, rateHz, seed, RigFile.empty());
+  public RigChoice(Source emg, Source angles, Robot robot, @Nullable ReadOptions reading, long seed) {
+    this(emg, angles, robot, reading, seed, RigFile.empty());
   }
 
   public RigChoice {
@@ -57,7 +58,7 @@ public record RigChoice(
   }
 
   /** A simulated patient wears the simulated goniometer unless told otherwise. */
-  public static RigChoice of(RigFile file, @Nullable Double rateHz, long seed) {
+  public static RigChoice of(RigFile file, @Nullable ReadOptions reading, long seed) {
     Source emg = Source.parse(file.device(RigFile.EMG).orElse("none"), Amplifiers.NAMES);
     Source angles =
         Source.parse(
@@ -69,7 +70,7 @@ public record RigChoice(
           emg,
           angles,
           robot.isEmpty() ? Robot.NONE : Words.choose(Robot.class, robot),
-          rateHz,
+          reading,
           seed,
           file);
     } catch (BadInputException e) {
@@ -78,15 +79,15 @@ public record RigChoice(
   }
 
   public RigChoice withoutEmg() {
-    return new RigChoice(new Source.None(), angles, robot, rateHz, seed, file);
+    return new RigChoice(new Source.None(), angles, robot, reading, seed, file);
   }
 
   public RigChoice withoutGoniometer() {
-    return new RigChoice(emg, new Source.None(), robot, rateHz, seed, file);
+    return new RigChoice(emg, new Source.None(), robot, reading, seed, file);
   }
 
   public RigChoice withoutRobot() {
-    return new RigChoice(emg, angles, Robot.NONE, rateHz, seed, file);
+    return new RigChoice(emg, angles, Robot.NONE, reading, seed, file);
   }
 
   public boolean hasEmg() {

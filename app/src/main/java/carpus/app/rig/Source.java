@@ -1,5 +1,11 @@
 package carpus.app.rig;
 
+import carpus.hal.recordings.RecordingFile;
+import org.slf4j.LoggerFactory;
+import carpus.hal.MemoryRecording;
+import carpus.hal.recordings.signals.ReadOptions;
+import carpus.hal.Recording;
+import static java.util.Objects.requireNonNullElse;
 import carpus.hal.BadInputException;
 import carpus.hal.Words;
 import carpus.simulator.patient.Severity;
@@ -16,7 +22,28 @@ public sealed interface Source {
   record Simulated(@Nullable Severity severity) implements Source {}
 
   /** A recording, played as if live. */
-  record Recorded(Path file) implements Source {}
+  record Recorded(Path file) implements Source {
+    /** What the arrays and the record of one row take beyond their numbers. */
+    private static final int ROW_OVERHEAD_BYTES = 128;
+
+    /** All of it, since the tick may not wait for a disk. With no options, warnings are logged. */
+    public MemoryRecording load(@Nullable ReadOptions options) {
+      Recording recording =
+          RecordingFile.open(file, requireNonNullElse(options, ReadOptions.of(null, LoggerFactory.getLogger(Source.class)::warn))).recording();
+      var copy = new MemoryRecording(recording.name(), recording.format(), recording.axes());
+      long rowBytes = ROW_OVERHEAD_BYTES + (long) Double.BYTES * (recording.format().channelCount() + recording.axes().size());
+      long mostRows = Runtime.getRuntime().maxMemory() / 2 / rowBytes;
+      recording.play(
+          (timeS, emg, labels) -> {
+            if (copy.size() >= mostRows) {
+              throw new BadInputException(
+                  file + ": only its first " + Math.round(mostRows / recording.format().rateHz()) + " s would fit in memory, where a session needs all of it. Use a shorter part, or allow more with JAVA_OPTS=-Xmx4g.");
+            }
+            copy.add(timeS, emg, labels);
+          });
+      return copy;
+    }
+  }
 
   /** A real device, whose address and settings are in the rig file. */
   record Device(String driver) implements Source {}

@@ -4,7 +4,7 @@ import carpus.hal.AngleReading;
 import carpus.hal.EmgBlock;
 import carpus.hal.EmgFormat;
 import carpus.hal.Plane;
-import carpus.hal.recordings.csv.CsvOutput;
+import carpus.hal.recordings.export.CsvOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import carpus.controller.loop.TickOutputs;
 import carpus.controller.safety.SafetyState;
 import carpus.hal.MutablePose;
 import carpus.hal.Words;
-import carpus.hal.recordings.csv.CsvOutput;
+import carpus.hal.recordings.export.CsvOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package carpus.app.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.app.files.JsonFiles;
@@ -124,6 +125,18 @@ class RecordTest {
     Files.writeString(folder.resolve("in.csv"), "emg_1,emg_2,emg_3,emg_4,emg_5,emg_6\n" + rows);
     assertThat(carpus("predict " + SAMPLES + "model-1.json ~/in.csv --rate 1000").exits(0).out())
         .endsWith("\n0.099000,-11.975941,1.096418\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"auto, 0.764443", "mlp, 0.013352", "fdt, -0.149966", "time-domain, 0.392721"})
+  void theSampleOfEachOtherKindOfModelStillGivesItsOutput(String method, String output) throws IOException {
+    Files.writeString(
+        folder.resolve("in.csv"),
+        IntStream.range(0, 400)
+            .mapToObj(n -> (n * n % 17 - 8) / 5.0 + "," + (n * n * 2 % 17 - 8) * 2 / 5.0 + "\n")
+            .collect(Collectors.joining("", "emg_1,emg_2\n", "")));
+    assertThat(carpus("predict " + SAMPLES + "model-1-" + method + ".json ~/in.csv --rate 1000").exits(0).out())
+        .endsWith("\n0.399000," + output + "\n");
   }
 
   private void rewriteHeader(String from, String to) throws IOException {

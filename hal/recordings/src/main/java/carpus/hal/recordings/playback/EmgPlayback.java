@@ -15,7 +15,9 @@ public final class EmgPlayback implements EmgSource {
     format = recording.format();
     if (format.channelCount() == 0) {
       throw new BadInputException(
-          recording.name() + ": has no EMG. Name its EMG columns emg_1, emg_2 and so on.");
+          recording.name()
+              + ": has no EMG. Say which columns are EMG with --emg-columns, or name them emg_1,"
+              + " emg_2 and so on.");
     }
     cursor = new PlaybackCursor(recording);
   }

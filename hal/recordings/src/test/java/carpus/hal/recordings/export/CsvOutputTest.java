@@ -1,4 +1,4 @@
-package carpus.hal.recordings.csv;
+package carpus.hal.recordings.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

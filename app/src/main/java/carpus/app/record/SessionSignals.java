@@ -1,0 +1,175 @@
+package carpus.app.record;
+
+import carpus.hal.recordings.signals.Annotation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.EmgBlock;
+import carpus.hal.EmgFormat;
+import carpus.app.session.Frame;
+import java.util.function.Function;
+import java.io.IOException;
+import carpus.hal.recordings.signals.Input;
+import java.io.InputStream;
+import java.util.List;
+import carpus.hal.MutablePose;
+import carpus.hal.recordings.signals.Pace;
+import java.nio.file.Path;
+import carpus.hal.recordings.signals.ReadOptions;
+import carpus.hal.recordings.RecordingFile;
+import carpus.hal.recordings.signals.SignalFile;
+import java.util.stream.Stream;
+import carpus.controller.tick.Tick;
+import carpus.controller.loop.TickOutputs;
+import java.util.function.ToDoubleFunction;
+/** A session record as a recording: its EMG, its angles, and its targets and faults as annotations. */
+public final class SessionSignals implements SignalFile {
+  /** Longer than a link's jitter, so EMG that comes this much later than its count says has lost samples. */
+  private static final double LOST_S = 0.1;
+
+  /** A signal that has one value in each tick. */
+  private record Trace(String label, String unit, Channel.Kind kind, ToDoubleFunction<TickOutputs> value) {}
+
+  private static final List<Trace> TRACES =
+      Stream.of(
+              pose("", Channel.Kind.ANGLE, outputs -> outputs.measured),
+              pose("target_", Channel.Kind.OTHER, outputs -> outputs.progress.target),
+              pose("intent_", Channel.Kind.OTHER, outputs -> outputs.intent),
+              pose("setpoint_", Channel.Kind.OTHER, outputs -> outputs.setpoint),
+              Stream.of(new Trace("effort", "", Channel.Kind.OTHER, outputs -> outputs.effort)))
+          .flatMap(traces -> traces)
+          .toList();
+
+  private final Input input;
+  private final List<Channel> channels = new ArrayList<>();
+  private final SessionNotes notes = new SessionNotes();
+  private final int emgCount;
+
+  private SessionSignals(Input input) throws IOException {
+    this.input = input;
+    EmgFormat emg;
+    try (InputStream in = input.open()) {
+      var reader = new RecordReader(in);
+      emg = reader.header().equipment().emg();
+      if (!reader.play(notes)) {
+        input.warn("was cut off, as by a crash or a full disk. What it has is read.");
+      }
+    }
+    if (emg != null) {
+      var pace = new Pace(emg.rateHz(), 0, Pace.UNSTATED);
+      emg.channels().forEach(name -> channels.add(Channel.of(channels.size(), name, "", pace).as(Channel.Kind.EMG)));
+    }
+    emgCount = channels.size();
+    // The count tells this pace from that of EMG at the same rate.
+    var ticks = new Pace(1 / Tick.PERIOD_S, 0, notes.periodCount());
+    TRACES.forEach(trace -> channels.add(Channel.of(channels.size(), trace.label(), trace.unit(), ticks).as(trace.kind())));
+  }
+
+  /** Opens a session record, or a recording in any other format. */
+  public static RecordingFile open(Path file, ReadOptions options) {
+    return RecordingFile.open(
+        file,
+        options,
+        input -> Arrays.equals(input.head(Chunks.SIGNATURE.length), Chunks.SIGNATURE) ? new SessionSignals(input) : RecordingFile.recognise(input));
+  }
+
+  @Override
+  public String format() {
+    return RecordHeader.FORMAT;
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public List<Annotation> annotations() {
+    return notes.annotations();
+  }
+
+  @Override
+  public Cursor open(List<Channel> wanted) throws IOException {
+    InputStream in = input.open();
+    return wanted.get(0).column() < emgCount ? new EmgCursor(in, wanted) : new TickCursor(in, wanted);
+  }
+
+  private static Stream<Trace> pose(String prefix, Channel.Kind kind, Function<TickOutputs, MutablePose> pose) {
+    return Stream.of(
+        new Trace(prefix + "flexion_deg", "", kind, outputs -> pose.apply(outputs).flexionDeg),
+        new Trace(prefix + "deviation_deg", "", kind, outputs -> pose.apply(outputs).deviationDeg));
+  }
+
+  private abstract static class FrameCursor implements Cursor {
+    final RecordReader reader;
+    final Pace pace;
+    final int[] columns;
+    long index;
+    private final InputStream in;
+
+    FrameCursor(InputStream in, List<Channel> channels) throws IOException {
+      this.in = in;
+      reader = new RecordReader(in);
+      pace = channels.get(0).pace();
+      columns = channels.stream().mapToInt(Channel::column).toArray();
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+
+  private final class TickCursor extends FrameCursor {
+    private long framePeriod = -1;
+
+    TickCursor(InputStream in, List<Channel> channels) throws IOException {
+      super(in, channels);
+    }
+
+    @Override
+    public double next(double[] values) throws IOException {
+      while (framePeriod < index) {
+        if (!reader.next()) {
+          return Double.NaN;
+        }
+        framePeriod = Tick.count(reader.frame().timeS());
+      }
+      Frame frame = reader.frame();
+      boolean known = frame.ticked && framePeriod == index;
+      Arrays.setAll(values, i -> known ? TRACES.get(columns[i] - emgCount).value().applyAsDouble(frame.outputs) : Double.NaN);
+      return pace.timeS(index++);
+    }
+  }
+
+  private static final class EmgCursor extends FrameCursor {
+    private int used;
+    private int available;
+    private long blockIndex;
+
+    EmgCursor(InputStream in, List<Channel> channels) throws IOException {
+      super(in, channels);
+    }
+
+    @Override
+    public double next(double[] values) throws IOException {
+      EmgBlock block = reader.frame().inputs.emg;
+      while (used == available) {
+        if (!reader.next()) {
+          return Double.NaN;
+        }
+        used = 0;
+        available = reader.frame().ticked ? block.frameCount() : 0;
+        long measuredIndex = Math.round(block.newestNanos() / 1e9 * pace.rateHz()) - available + 1;
+        blockIndex = measuredIndex - index > LOST_S * pace.rateHz() ? measuredIndex : index;
+      }
+      if (index < blockIndex) {
+        Arrays.fill(values, Double.NaN);
+      } else {
+        double[] frame = block.frame(used++);
+        Arrays.setAll(values, i -> Double.isFinite(frame[columns[i]]) ? frame[columns[i]] : Double.NaN);
+      }
+      return pace.timeS(index++);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package carpus.hal.recordings;
+
+import carpus.hal.Words;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.Pace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Channels of any rates on the rows of the EMG, or of the fastest channel if there is none. Each
+ * sample goes on the row that is nearest in time.
+ */
+public final class AlignedRows implements AutoCloseable {
+  private final RecordingFile file;
+  private final List<List<Channel>> groups;
+  private final List<Strand> strands = new ArrayList<>();
+  private final int[][] places;
+  private final long[] placedRows;
+  private final double halfPeriodS;
+  private final double[] values;
+  private boolean started;
+
+  public AlignedRows(RecordingFile file, List<Channel> channels) {
+    this.file = file;
+    Pace lead = lead(channels);
+    groups =
+        Strand.group(channels).stream()
+            .sorted(Comparator.comparing(group -> !group.get(0).pace().equals(lead)))
+            .toList();
+    places =
+        groups.stream()
+            .map(group -> group.stream().mapToInt(channels::indexOf).toArray())
+            .toArray(int[][]::new);
+    placedRows = new long[groups.size()];
+    halfPeriodS = 0.5 / lead.rateHz();
+    values = new double[channels.size()];
+  }
+
+  /** The pace of the rows. They end with the shortest of the fastest EMG channels. */
+  static Pace lead(List<Channel> channels) {
+    return Collections.max(
+            channels,
+            Comparator.comparing((Channel channel) -> channel.kind() == Channel.Kind.EMG)
+                .thenComparingDouble(channel -> channel.pace().rateHz())
+                .thenComparingLong(
+                    channel ->
+                        channel.kind() == Channel.Kind.EMG
+                            ? -channel.pace().statedCount()
+                            : channel.pace().statedCount()))
+        .pace();
+  }
+
+  public boolean next() {
+    if (!started) {
+      start();
+    }
+    if (!strands.get(0).next()) {
+      return false;
+    }
+    place(0);
+    for (int group = 1; group < places.length; group++) {
+      for (int place : places[group]) {
+        values[place] = Double.NaN;
+      }
+      Strand strand = strands.get(group);
+      boolean placed = false;
+      for (; strand.timeS() < timeS() + halfPeriodS; strand.next()) {
+        place(group);
+        placed = true;
+      }
+      placedRows[group] += placed ? 1 : 0;
+    }
+    return true;
+  }
+
+  public double timeS() {
+    return strands.get(0).timeS();
+  }
+
+  /** NaN where a channel has no sample. The next row overwrites them. */
+  public double[] values() {
+    return values;
+  }
+
+  /**
+   * After the last row: warns of what is wrong with the channels, and of samples that found no row.
+   */
+  public void review(boolean reportsLeftOut) {
+    strands.forEach(Strand::skipToEnd);
+    Soundness.warnings(strands.stream().flatMap(strand -> strand.tallies().stream()).toList())
+        .forEach(file::warn);
+    for (int group = 1; reportsLeftOut && group < places.length; group++) {
+      Tally tally = strands.get(group).tallies().get(0);
+      if (tally.rowCount() > placedRows[group]) {
+        file.warn(
+            tally.rowCount()
+                - placedRows[group]
+                + " of the "
+                + tally.rowCount()
+                + " samples of "
+                + Words.quote(tally.channel().label())
+                + " fall after or between the rows, and are left out. BDF keeps them all.");
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    strands.forEach(Strand::close);
+  }
+
+  private void start() {
+    started = true;
+    groups.forEach(group -> strands.add(new Strand(file, group)));
+    strands.stream().skip(1).forEach(Strand::next);
+  }
+
+  private void place(int group) {
+    double[] read = strands.get(group).values();
+    for (int i = 0; i < read.length; i++) {
+      values[places[group][i]] = read[i];
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package carpus.hal.recordings;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import carpus.hal.BadInputException;
+import carpus.hal.FileProblems;
+import carpus.hal.Recording;
+import carpus.hal.recordings.edf.EdfFile;
+import carpus.hal.recordings.makers.BiometricsLog;
+import carpus.hal.recordings.makers.OtbArchive;
+import carpus.hal.recordings.signals.Annotation;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.Input;
+import carpus.hal.recordings.signals.ReadOptions;
+import carpus.hal.recordings.signals.SignalFile;
+import carpus.hal.recordings.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A recording on the disk. It streams from there each time that it is read. */
+public final class RecordingFile {
+  private static final int SIGNATURE_BYTES = 512;
+
+  private final Input input;
+  private final SignalFile signals;
+  private final List<Channel> channels;
+
+  /** Understands the header of one kind of file. */
+  @FunctionalInterface
+  public interface Format {
+    SignalFile read(Input input) throws IOException;
+  }
+
+  private RecordingFile(Input input, SignalFile signals) {
+    this.input = input;
+    this.signals = signals;
+    channels = Roles.assign(signals, input.options());
+  }
+
+  /** Knows the format by the file's content. */
+  public static RecordingFile open(Path file, ReadOptions options) {
+    return open(file, options, RecordingFile::recognise);
+  }
+
+  public static RecordingFile open(Path file, ReadOptions options, Format format) {
+    try {
+      var input = new Input(file, options);
+      return new RecordingFile(input, format.read(input));
+    } catch (IOException e) {
+      throw FileProblems.reading(file, e);
+    } catch (BadInputException e) {
+      throw e.in(file);
+    }
+  }
+
+  /** The formats of other programs. */
+  public static SignalFile recognise(Input input) throws IOException {
+    String start = new String(input.head(SIGNATURE_BYTES), ISO_8859_1);
+    if (EdfFile.recognises(start)) {
+      return new EdfFile(input);
+    }
+    if (BiometricsLog.recognises(start)) {
+      return new BiometricsLog(input);
+    }
+    if (start.startsWith("CARPUS-RECORD")) {
+      throw new BadInputException(
+          "is a session record. Make a recording of it first, with carpus convert.");
+    }
+    return OtbArchive.recognises(start) ? new OtbArchive(input) : TextFile.read(input);
+  }
+
+  public String format() {
+    return signals.format();
+  }
+
+  /** In the file's order. */
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  public List<Annotation> annotations() {
+    return signals.annotations();
+  }
+
+  /** The labels of columns that hold text, which are not read. */
+  public List<String> textColumns() {
+    return signals.textColumns();
+  }
+
+  /** Its EMG and labels, row by row. */
+  public Recording recording() {
+    return new LabelledRows(this);
+  }
+
+  /** Reads every channel through, and warns of what is wrong with them. */
+  public List<Tally> tally() {
+    List<Tally> tallies = readThrough(channels);
+    Soundness.warnings(tallies).forEach(this::warn);
+    return tallies;
+  }
+
+  /** A decoder would learn something from envelopes, and then fail on a live amplifier. */
+  public void requireRawEmg() {
+    List<Channel> emg =
+        channels.stream().filter(channel -> channel.kind() == Channel.Kind.EMG).toList();
+    Soundness.envelopes(readThrough(emg))
+        .ifPresent(
+            finding -> {
+              throw new BadInputException(finding + " If it is raw after all, give --raw.")
+                  .in(input.file());
+            });
+  }
+
+  public void warn(String warning) {
+    input.warn(warning);
+  }
+
+  Input input() {
+    return input;
+  }
+
+  SignalFile signals() {
+    return signals;
+  }
+
+  private List<Tally> readThrough(List<Channel> wanted) {
+    Map<Channel, Tally> tallies = new HashMap<>();
+    for (List<Channel> group : Strand.group(wanted)) {
+      try (var strand = new Strand(this, group)) {
+        strand.skipToEnd();
+        strand.tallies().forEach(tally -> tallies.put(tally.channel(), tally));
+      }
+    }
+    return wanted.stream().map(tallies::get).toList();
+  }
+}

@@ -1,0 +1,207 @@
+package carpus.hal.recordings;
+
+import static java.util.Objects.requireNonNull;
+
+import carpus.hal.Axes;
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.ColumnChoice;
+import carpus.hal.recordings.signals.Heading;
+import carpus.hal.recordings.signals.ReadOptions;
+import carpus.hal.recordings.signals.SignalFile;
+import carpus.hal.recordings.signals.Units;
+import carpus.hal.recordings.text.TextFile;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Settles what each channel is used as, and under which name, from its label and the flags. */
+final class Roles {
+  private static final Pattern NUMBERED_EMG =
+      Pattern.compile("(?:.*_)?s?emg_?(?:ch(?:annel)?_?)?0*(\\d{1,9})");
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,4})-(\\d{1,4})");
+  private static final Pattern WRIST_ANGLE =
+      Pattern.compile("(?:wrist_)?(flexion|deviation)(?:_angle)?");
+
+  private final Map<Integer, Channel> channels = new LinkedHashMap<>();
+  private final Map<Integer, String> labels = new HashMap<>();
+  private final Set<Integer> flagged = new HashSet<>();
+
+  private Roles(List<Channel> found) {
+    for (Channel channel : found) {
+      channels.put(channel.column(), channel);
+      labels.put(channel.column(), channel.label());
+    }
+  }
+
+  static List<Channel> assign(SignalFile file, ReadOptions options) {
+    if (file.channels().isEmpty()) {
+      throw new BadInputException(
+          "has no channel of numbers. Choose a recording that has samples.");
+    }
+    var roles = new Roles(file.channels());
+    List<Integer> emg = options.emgColumns().stream().flatMap(roles::emgColumns).toList();
+    roles.chooseLabels(options);
+    if (options.emgColumns().isEmpty()) {
+      roles.nameEmg(
+          roles.ofKind(Channel.Kind.EMG).map(Channel::column).toList(),
+          file.format().equals(TextFile.PLAIN));
+    } else {
+      roles.ofKind(Channel.Kind.EMG).forEach(channel -> roles.put(channel.as(Channel.Kind.OTHER)));
+      roles.nameEmg(emg, false);
+    }
+    String emgUnit = options.emgUnit();
+    if (emgUnit != null) {
+      roles
+          .ofKind(Channel.Kind.EMG)
+          .forEach(channel -> roles.put(inVolts(channel, Units.spell(emgUnit))));
+    }
+    roles.checkNames();
+    return List.copyOf(roles.channels.values());
+  }
+
+  private Stream<Integer> emgColumns(String choice) {
+    Matcher range = RANGE.matcher(choice);
+    Stream<String> each =
+        range.matches() && Integer.parseInt(range.group(1)) <= Integer.parseInt(range.group(2))
+            ? IntStream.rangeClosed(
+                    Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
+                .mapToObj(String::valueOf)
+            : Stream.of(choice);
+    return each.map(column -> take(new ColumnChoice(column, false, ""), "--emg-columns").column());
+  }
+
+  private void chooseLabels(ReadOptions options) {
+    boolean automatic = options.angles().isEmpty() && options.cues().isEmpty();
+    for (Channel channel : List.copyOf(channels.values())) {
+      if (channel.isLabel() && (!automatic || flagged.contains(channel.column()))) {
+        put(channel.as(Channel.Kind.OTHER));
+      } else if (channel.kind() == Channel.Kind.ANGLE) {
+        Matcher wrist = WRIST_ANGLE.matcher(channel.name());
+        put(angle(channel, wrist.matches() ? wrist.group(1) : channel.name(), channel.unit(), 1));
+      }
+    }
+    options.angles().forEach(flag -> label(flag, "--angle"));
+    options.cues().forEach(flag -> label(flag, "--cue"));
+  }
+
+  private void label(String text, String flag) {
+    String[] parts = text.split("=", 2);
+    String name = Heading.plain(parts[0]).replaceFirst("_(deg|cue)$", "");
+    if (parts.length < 2 || name.isEmpty()) {
+      throw new BadInputException(
+          flag
+              + ": "
+              + Words.quote(text)
+              + " is not NAME=COLUMN. Write it as in "
+              + flag
+              + " flexion=5.");
+    }
+    ColumnChoice choice = ColumnChoice.parse(parts[1]);
+    Channel channel = take(choice, flag);
+    double sign = choice.reversed() ? -1 : 1;
+    if (flag.equals("--angle")) {
+      put(angle(channel, name, choice.unit().isEmpty() ? channel.unit() : choice.unit(), sign));
+    } else if (choice.unit().isEmpty()) {
+      put(channel.as(Channel.Kind.CUE).named(name + Axes.CUE_SUFFIX).in("", sign));
+    } else {
+      throw new BadInputException("--cue: a cue has no unit. Leave out :" + choice.unit() + ".");
+    }
+  }
+
+  private static Channel angle(Channel channel, String name, String unit, double sign) {
+    Double degrees =
+        unit.matches("\\d*\\.?\\d+")
+            ? Double.valueOf(unit)
+            : Units.DEGREES_PER.get(unit.isEmpty() ? Units.DEGREES : unit);
+    if (degrees == null) {
+      throw new BadInputException(
+          "--angle: "
+              + Words.quote(channel.label())
+              + " is in "
+              + Words.quote(unit)
+              + ", which is not an angle. Add :deg, :rad, :counts or the degrees in one unit, as in"
+              + " flexion=5:0.09.");
+    }
+    return channel
+        .as(Channel.Kind.ANGLE)
+        .named((name.isEmpty() ? "angle" : name) + Axes.ANGLE_SUFFIX)
+        .in(Units.DEGREES, sign * degrees);
+  }
+
+  /**
+   * Channels keep their own names only if each has one. Otherwise they are numbered, as a device's
+   * are.
+   */
+  private void nameEmg(List<Integer> columns, boolean refusesTwins) {
+    List<Channel> emg =
+        columns.stream().map(column -> requireNonNull(channels.get(column))).toList();
+    List<String> own = emg.stream().map(Roles::ownName).toList();
+    boolean keepsNames =
+        !own.contains("") && (refusesTwins || Set.copyOf(own).size() == own.size());
+    for (int i = 0; i < emg.size(); i++) {
+      put(emg.get(i).as(Channel.Kind.EMG).named(keepsNames ? own.get(i) : "emg_" + (i + 1)));
+    }
+  }
+
+  private static String ownName(Channel channel) {
+    Matcher numbered = NUMBERED_EMG.matcher(channel.name());
+    return numbered.matches()
+        ? "emg_" + numbered.group(1)
+        : channel.name().startsWith("emg_") ? channel.name() : "";
+  }
+
+  private static Channel inVolts(Channel channel, String unit) {
+    Double wanted = Units.MICROVOLTS_PER.get(unit);
+    if (wanted == null || unit.equals(Units.COUNTS)) {
+      throw new BadInputException(
+          "--emg-unit: " + Words.quote(unit) + " is not known. Use V, mV or uV.");
+    }
+    // A Biometrics export with no header states no unit, but has a full scale in counts.
+    boolean isCounts = channel.unit().isEmpty() && channel.fullScale() > 0;
+    return channel.in(
+        unit,
+        Units.MICROVOLTS_PER.getOrDefault(isCounts ? Units.COUNTS : channel.unit(), wanted)
+            / wanted);
+  }
+
+  private Channel take(ColumnChoice choice, String flag) {
+    int column = choice.in(labels, flag);
+    if (!flagged.add(column)) {
+      throw new BadInputException(
+          flag
+              + ": "
+              + Words.quote(choice.column())
+              + " is chosen twice. Give each column one use.");
+    }
+    return requireNonNull(channels.get(column));
+  }
+
+  private void checkNames() {
+    Set<String> seen = new HashSet<>();
+    for (Channel channel : channels.values()) {
+      if (channel.kind() != Channel.Kind.OTHER && !seen.add(channel.name())) {
+        throw new BadInputException(
+            "two columns are named "
+                + channel.name()
+                + ". Rename one, or choose by number with --emg-columns, --angle and --cue.");
+      }
+    }
+  }
+
+  private Stream<Channel> ofKind(Channel.Kind kind) {
+    return List.copyOf(channels.values()).stream().filter(channel -> channel.kind() == kind);
+  }
+
+  private void put(Channel channel) {
+    channels.put(channel.column(), channel);
+  }
+}

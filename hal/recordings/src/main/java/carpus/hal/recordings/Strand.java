@@ -1,0 +1,116 @@
+package carpus.hal.recordings;
+
+import carpus.hal.BadInputException;
+import carpus.hal.FileProblems;
+import carpus.hal.Words;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.Pace;
+import carpus.hal.recordings.signals.ReadLimits;
+import carpus.hal.recordings.signals.SignalFile;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One pass over channels that share a pace, in their units. Its complaints name the file. */
+public final class Strand implements AutoCloseable {
+  private final RecordingFile file;
+  private final SignalFile.Cursor cursor;
+  private final Pace pace;
+  private final Tally[] tallies;
+  private final double[] factors;
+  private final double[] values;
+  private double timeS = Double.NaN;
+  private long rowCount;
+  private boolean hasEnded;
+
+  public Strand(RecordingFile file, List<Channel> channels) {
+    this.file = file;
+    pace = channels.get(0).pace();
+    tallies = channels.stream().map(Tally::new).toArray(Tally[]::new);
+    factors = channels.stream().mapToDouble(Channel::factor).toArray();
+    values = new double[channels.size()];
+    try {
+      cursor = file.signals().open(channels);
+    } catch (IOException e) {
+      throw FileProblems.reading(file.input().file(), e);
+    }
+  }
+
+  /** Channels of one pace together, in the order in which each pace first comes. */
+  public static List<List<Channel>> group(List<Channel> channels) {
+    return List.copyOf(
+        channels.stream()
+            .collect(Collectors.groupingBy(Channel::pace, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  public boolean next() {
+    if (hasEnded) {
+      return false;
+    }
+    try {
+      timeS = cursor.next(values);
+      ReadLimits.checkDuration(timeS - pace.startS());
+    } catch (IOException e) {
+      throw FileProblems.reading(file.input().file(), e);
+    } catch (BadInputException e) {
+      throw e.in(file.input().file());
+    }
+    hasEnded = Double.isNaN(timeS);
+    if (hasEnded) {
+      checkCount();
+      return false;
+    }
+    for (int i = 0; i < values.length; i++) {
+      // Adding zero makes a negative zero plain.
+      values[i] = values[i] * factors[i] + 0.0;
+      tallies[i].add(values[i]);
+    }
+    rowCount++;
+    return true;
+  }
+
+  /** NaN at the end. */
+  public double timeS() {
+    return timeS;
+  }
+
+  /** NaN where a channel has no sample. The next row overwrites them. */
+  public double[] values() {
+    return values;
+  }
+
+  void skipToEnd() {
+    boolean more = true;
+    while (more) {
+      more = next();
+    }
+  }
+
+  List<Tally> tallies() {
+    return List.of(tallies);
+  }
+
+  @Override
+  public void close() {
+    try {
+      cursor.close();
+    } catch (IOException e) {
+      throw FileProblems.reading(file.input().file(), e);
+    }
+  }
+
+  private void checkCount() {
+    if (pace.statedCount() != Pace.UNSTATED && rowCount < pace.statedCount()) {
+      file.warn(
+          "its header promises "
+              + pace.statedCount()
+              + " samples of "
+              + Words.quote(tallies[0].channel().label())
+              + ", but there are "
+              + rowCount
+              + ". Check that the file is whole.");
+    }
+  }
+}

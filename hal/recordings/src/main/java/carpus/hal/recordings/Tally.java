@@ -1,0 +1,140 @@
+package carpus.hal.recordings;
+
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.ReadLimits;
+
+/** What one pass saw of one channel. Its figures are NaN while it has no samples. */
+public final class Tally {
+  private final Channel channel;
+  private long rowCount;
+  private long count;
+  private long firstRow;
+  private long lastRow;
+  private long shortestStride = Long.MAX_VALUE;
+  private long longestStride;
+  private double first = Double.NaN;
+  private double previous;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private long atMin;
+  private long atMax;
+  private boolean whole = true;
+
+  // Sums are taken from the first sample, so that an offset costs no precision.
+  private double sum;
+  private double squares;
+  private double cubes;
+  private double stepSquares;
+
+  Tally(Channel channel) {
+    this.channel = channel;
+  }
+
+  /** NaN is a row with no sample. */
+  void add(double value) {
+    long row = rowCount++;
+    if (Double.isNaN(value)) {
+      return;
+    }
+    if (count++ == 0) {
+      first = value;
+      firstRow = row;
+    } else {
+      shortestStride = Math.min(shortestStride, row - lastRow);
+      longestStride = Math.max(longestStride, row - lastRow);
+      stepSquares += (value - previous) * (value - previous);
+    }
+    lastRow = row;
+    previous = value;
+    if (value <= min) {
+      atMin = value < min ? 1 : atMin + 1;
+      min = value;
+    }
+    if (value >= max) {
+      atMax = value > max ? 1 : atMax + 1;
+      max = value;
+    }
+    whole = whole && value == Math.rint(value);
+    double offset = value - first;
+    sum += offset;
+    squares += offset * offset;
+    cubes += offset * offset * offset;
+  }
+
+  public Channel channel() {
+    return channel;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  public long rowCount() {
+    return rowCount;
+  }
+
+  public double first() {
+    return first;
+  }
+
+  public double min() {
+    return count == 0 ? Double.NaN : min;
+  }
+
+  public double max() {
+    return count == 0 ? Double.NaN : max;
+  }
+
+  public double mean() {
+    return first + sum / count;
+  }
+
+  public boolean hasOnlyWholeNumbers() {
+    return whole;
+  }
+
+  /** Its own rate, which is below the rows' if only some of them have a sample. */
+  public double rateHz() {
+    double rowRateHz = channel.pace().rateHz();
+    return count < 2 || shortestStride == 1
+        ? rowRateHz
+        : rowRateHz * (count - 1) / (lastRow - firstRow);
+  }
+
+  /** When its rows end. */
+  public double endS() {
+    return channel.pace().timeS(rowCount);
+  }
+
+  /** N if exactly every Nth row from the first has a sample, and otherwise 1. */
+  public int evenStride() {
+    return firstRow == 0 && shortestStride == longestStride && longestStride <= ReadLimits.RATE_HZ
+        ? (int) longestStride
+        : 1;
+  }
+
+  double lastSampleS() {
+    return channel.pace().timeS(lastRow);
+  }
+
+  double deviation() {
+    return Math.sqrt(squares / count - (sum / count) * (sum / count));
+  }
+
+  double skewness() {
+    double mean = sum / count;
+    double deviation = deviation();
+    return (cubes / count - 3 * mean * deviation * deviation - mean * mean * mean)
+        / (deviation * deviation * deviation);
+  }
+
+  /** The correlation of each sample with the next. */
+  double smoothness() {
+    return 1 - stepSquares / (2 * count * deviation() * deviation());
+  }
+
+  /** How many samples sit at its lowest or highest value, whichever has more. */
+  long countAtExtreme() {
+    return Math.max(atMin, atMax);
+  }
+}

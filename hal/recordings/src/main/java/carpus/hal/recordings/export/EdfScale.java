@@ -1,0 +1,49 @@
+package carpus.hal.recordings.export;
+
+import carpus.hal.recordings.Tally;
+import carpus.hal.recordings.edf.EdfHeader;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Chooses how a channel's values become whole numbers. */
+final class EdfScale {
+  private static final int FIELD_CHARS = 8;
+
+  private EdfScale() {}
+
+  /** Whole numbers that fit are kept exactly, and so is zero where the values are around it. */
+  static EdfHeader.Signal signal(
+      String label, String transducer, Tally tally, int sampleBytes, int samplesPerRecord) {
+    int most = (1 << (8 * sampleBytes - 1)) - 1;
+    double reach = Math.max(-tally.min(), tally.max());
+    double low;
+    double high;
+    if (tally.hasOnlyWholeNumbers() && reach <= most) {
+      low = -most;
+      high = most;
+    } else if (tally.min() <= 0 && tally.max() >= 0) {
+      low = outward(-reach, RoundingMode.FLOOR);
+      high = -low;
+    } else {
+      low = outward(tally.min(), RoundingMode.FLOOR);
+      high = outward(Math.max(tally.max(), low + 1e-6 * reach), RoundingMode.CEILING);
+    }
+    return new EdfHeader.Signal(
+        label, transducer, tally.channel().unit(), low, high, -most, most, samplesPerRecord);
+  }
+
+  /** The nearest number on that side which the header can hold. */
+  private static double outward(double value, RoundingMode side) {
+    for (int digits = FIELD_CHARS; ; digits--) {
+      double rounded = BigDecimal.valueOf(value).round(new MathContext(digits, side)).doubleValue();
+      String spelt = EdfHeader.spell(rounded);
+      // Some readers know no exponent, so it is kept for where nothing else will do.
+      if (digits == 1
+          || (spelt.length() <= FIELD_CHARS
+              && (!spelt.contains("E") || Math.abs(value) < 1e-4 || Math.abs(value) > 1e6))) {
+        return rounded;
+      }
+    }
+  }
+}

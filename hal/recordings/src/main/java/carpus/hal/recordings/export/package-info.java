@@ -1,0 +1,5 @@
+/** Writes recordings as CSV, EDF+ and BDF+. */
+@NullMarked
+package carpus.hal.recordings.export;
+
+import org.jspecify.annotations.NullMarked;

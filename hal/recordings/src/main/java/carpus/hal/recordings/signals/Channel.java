@@ -1,0 +1,71 @@
+package carpus.hal.recordings.signals;
+
+/**
+ * One signal of a file.
+ *
+ * @param column its place in the file, from 0
+ * @param label what the file calls it
+ * @param name what Carpus calls it, such as {@code emg_1} or {@code flexion_deg}
+ * @param unit empty if unknown
+ * @param factor turns the file's numbers into this unit and sign
+ * @param fullScale where its amplifier clips, or NaN if unknown
+ */
+public record Channel(
+    int column,
+    String label,
+    String name,
+    Kind kind,
+    String unit,
+    Pace pace,
+    double factor,
+    double fullScale) {
+  /** What a channel is used for. */
+  public enum Kind {
+    EMG,
+    ANGLE,
+    CUE,
+    OTHER
+  }
+
+  /** A channel whose label and unit say what it is. */
+  public static Channel of(int column, String label, String unit, Pace pace) {
+    Heading heading = Heading.of(label, unit);
+    return new Channel(
+        column,
+        label.strip().replaceAll("\\p{Cc}+", " "),
+        heading.stem(),
+        heading.kind(),
+        heading.unit(),
+        pace,
+        1,
+        Double.NaN);
+  }
+
+  public Channel as(Kind otherKind) {
+    return new Channel(column, label, name, otherKind, unit, pace, factor, fullScale);
+  }
+
+  public Channel named(String otherName) {
+    return new Channel(column, label, otherName, kind, unit, pace, factor, fullScale);
+  }
+
+  public Channel clippingAt(double limit) {
+    return new Channel(column, label, name, kind, unit, pace, factor, limit);
+  }
+
+  public Channel in(String otherUnit, double perOldUnit) {
+    return new Channel(
+        column,
+        label,
+        name,
+        kind,
+        otherUnit,
+        pace,
+        factor * perOldUnit,
+        fullScale * Math.abs(perOldUnit));
+  }
+
+  public boolean isLabel() {
+    return kind == Kind.ANGLE || kind == Kind.CUE;
+  }
+}

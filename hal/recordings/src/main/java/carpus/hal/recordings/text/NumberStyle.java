@@ -1,0 +1,133 @@
+package carpus.hal.recordings.text;
+
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import carpus.hal.recordings.signals.ReadOptions;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** How a file writes its numbers. */
+enum NumberStyle {
+  /** No fraction has been seen. A point is taken as decimal, and a comma is refused. */
+  PLAIN,
+  POINT,
+  COMMA;
+
+  /** Far beyond any amplifier's units or any clock, and small enough to cube. */
+  private static final double LARGEST = 1e19;
+
+  private static final int LONGEST_CHARS = 64;
+  private static final Pattern UNGROUPED =
+      Pattern.compile("[-+\u2212]?(?:\\d+\\.?|\\d*[.,]\\d+)(?:[eE][-+]?\\d+)?");
+  private static final Pattern GROUPED_BY_SPACES =
+      Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}(?:[ \u00a0\u202f']\\d{3})+(?:[.,]\\d+)?");
+  private static final Pattern GROUPED_BY_COMMAS = grouped(',', '.');
+  private static final Pattern GROUPED_BY_POINTS = grouped('.', ',');
+  private static final Pattern MISSING = Pattern.compile("(?i)-?nan|na|#?n/a|null|none|-|\\.");
+
+  static boolean looksNumeric(String cell) {
+    return cell.length() <= LONGEST_CHARS
+        && (UNGROUPED.matcher(cell).matches()
+            || GROUPED_BY_COMMAS.matcher(cell).matches()
+            || GROUPED_BY_POINTS.matcher(cell).matches()
+            || GROUPED_BY_SPACES.matcher(cell).matches());
+  }
+
+  /** Whether a cell is empty, or has one of the words that programs write for no value. */
+  static boolean meansMissing(String cell) {
+    return cell.isEmpty() || MISSING.matcher(cell).matches();
+  }
+
+  /** Goes by the numbers that can be read only one way, as 0,25 can and 1,250 cannot. */
+  static NumberStyle of(
+      List<HeadRow> rows, Cells.Separator separator, ReadOptions.@Nullable DecimalMark stated) {
+    if (stated != null) {
+      return stated == ReadOptions.DecimalMark.COMMA ? COMMA : POINT;
+    }
+    int points = 0;
+    int commas = 0;
+    String doubtful = null;
+    for (HeadRow row : rows) {
+      for (String cell : row.numbers()) {
+        int point = cell.lastIndexOf('.');
+        int comma = cell.lastIndexOf(',');
+        if (point > comma && !GROUPED_BY_POINTS.matcher(cell).matches()) {
+          points++;
+        } else if (comma > point && !GROUPED_BY_COMMAS.matcher(cell).matches()) {
+          commas++;
+        } else if (doubtful == null
+            && (comma >= 0 || (point >= 0 && separator == Cells.Separator.SEMICOLON))) {
+          doubtful = "line " + row.line() + ": " + Words.quote(cell);
+        }
+      }
+    }
+    if (points + commas > 0) {
+      return commas > points ? COMMA : POINT;
+    }
+    if (doubtful != null) {
+      throw new BadInputException(
+          doubtful
+              + " is ambiguous: its mark may be a decimal mark or part the thousands. Give"
+              + " --decimal comma or --decimal point.");
+    }
+    return PLAIN;
+  }
+
+  /** NaN if it is not a number in this style. It may change the characters' commas to points. */
+  double parse(char[] characters, int start, int end) {
+    int mark = -1;
+    char ownMark = this == COMMA ? ',' : '.';
+    for (int i = start; i < end; i++) {
+      char character = characters[i];
+      if (character == ownMark) {
+        mark = i;
+      } else if ((character < '0' || character > '9')
+          && character != '-'
+          && character != '+'
+          && character != 'e'
+          && character != 'E') {
+        return parseUnusual(new String(characters, start, end - start));
+      }
+    }
+    if (mark >= 0) {
+      characters[mark] = '.';
+    }
+    double value = parseJava(characters, start, end);
+    if (mark >= 0) {
+      characters[mark] = ownMark;
+    }
+    return value;
+  }
+
+  private double parseUnusual(String cell) {
+    if (!looksNumeric(cell)) {
+      return Double.NaN;
+    }
+    String bare = cell.replace('\u2212', '-').replaceAll("[ \u00a0\u202f']", "");
+    String otherMark = this == COMMA ? "." : ",";
+    if (bare.contains(otherMark)) {
+      if (this == PLAIN
+          || !(this == COMMA ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(bare).matches()) {
+        return Double.NaN;
+      }
+      bare = bare.replace(otherMark, "");
+    }
+    return parseJava(bare.replace(',', '.').toCharArray(), 0, bare.length());
+  }
+
+  private static double parseJava(char[] characters, int start, int end) {
+    try {
+      double value = JavaDoubleParser.parseDouble(characters, start, end - start);
+      return Math.abs(value) <= LARGEST ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static Pattern grouped(char groupMark, char decimalMark) {
+    return Pattern.compile(
+        "[-+\u2212]?[1-9]\\d{0,2}(?:[" + groupMark + "]\\d{3})+(?:[" + decimalMark + "]\\d+)?");
+  }
+}

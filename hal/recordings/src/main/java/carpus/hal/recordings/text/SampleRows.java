@@ -1,0 +1,127 @@
+package carpus.hal.recordings.text;
+
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import carpus.hal.recordings.signals.Input;
+import java.io.Closeable;
+import java.io.IOException;
+
+/** The rows below a header, whose complaints name the line and the column. */
+final class SampleRows implements Closeable {
+  private static final int FOOTER_ROWS = 20;
+
+  private final Cells cells;
+  private final Layout layout;
+  private final Input input;
+  private long lastLine;
+
+  SampleRows(Cells cells, Layout layout, Input input) {
+    this.cells = cells;
+    this.layout = layout;
+    this.input = input;
+  }
+
+  /** Moves to the next row, which has a cell for each column. */
+  boolean next() throws IOException {
+    while (cells.next()) {
+      if (cells.line() >= layout.firstLine()) {
+        lastLine = cells.line();
+        int count = cells.count();
+        return (cells.filledCount() <= layout.width()
+                && (count >= layout.width() || count == layout.shortWidth()))
+            || endOrRefuse(wrongWidth(), count < layout.width());
+      }
+    }
+    if (cells.endedMidLine() && cells.line() == lastLine) {
+      input.warn(
+          "line "
+              + lastLine
+              + ", the last, has no line end. If the file was cut off there, its last number may be"
+              + " short.");
+    }
+    return false;
+  }
+
+  Cells cells() {
+    return cells;
+  }
+
+  /** NaN if the cell is empty or not a number. */
+  double number(int column) {
+    return cells.number(column, layout.style());
+  }
+
+  /** For a cell that has to be a number and is not. It returns false if the file just ends here. */
+  boolean endOrRefuse(int column) throws IOException {
+    String cell = cells.text(column);
+    String problem;
+    if (cell.isEmpty()) {
+      problem =
+          "the cell is empty. Correct it, cut the recording before this line, or leave the channel"
+              + " out with --emg-columns.";
+    } else if (NumberStyle.looksNumeric(cell)
+        && cell.contains(layout.style() == NumberStyle.COMMA ? "." : ",")) {
+      problem =
+          Words.quote(cell)
+              + " has another decimal mark than the rows before. Correct it, or give --decimal"
+              + " comma or --decimal point.";
+    } else {
+      problem =
+          Words.quote(cell)
+              + " is not a usable number. Correct it, or cut the recording before this line.";
+    }
+    String label = layout.labels().get(column);
+    return endOrRefuse(
+        "line "
+            + cells.line()
+            + ", column "
+            + (label.isEmpty() ? String.valueOf(column + 1) : Words.quote(label))
+            + ": "
+            + problem,
+        false);
+  }
+
+  @Override
+  public void close() throws IOException {
+    cells.close();
+  }
+
+  private String wrongWidth() {
+    return "line "
+        + cells.line()
+        + " has "
+        + cells.count()
+        + " cells, but the header has "
+        + layout.width()
+        + ". Correct or remove that line."
+        + (layout.separator() == Cells.Separator.COMMA && cells.count() > layout.width()
+            ? " If numbers have decimal commas, save the file with semicolons between cells."
+            : "");
+  }
+
+  /** A faulty row is forgiven if it is a cut-off last line, or starts a footer of words. */
+  private boolean endOrRefuse(String complaint, boolean isShort) throws IOException {
+    long line = cells.line();
+    boolean isWords = hasNoNumbers() || (isShort && !NumberStyle.looksNumeric(cells.text(0)));
+    int more = 0;
+    while (cells.next()) {
+      if (!isWords
+          || ++more > FOOTER_ROWS
+          || !(hasNoNumbers() || cells.filledCount() < layout.shortWidth())) {
+        throw new BadInputException(complaint);
+      }
+    }
+    if (!isWords && !isShort && !cells.endedMidLine()) {
+      throw new BadInputException(complaint);
+    }
+    input.warn(
+        isWords
+            ? "from line " + line + " on there is only text, which is left out."
+            : "line " + line + ", the last, is cut off, and is left out.");
+    return false;
+  }
+
+  private boolean hasNoNumbers() {
+    return layout.width() > 1 && cells.texts().stream().noneMatch(NumberStyle::looksNumeric);
+  }
+}

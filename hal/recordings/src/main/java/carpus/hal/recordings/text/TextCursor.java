@@ -1,0 +1,152 @@
+package carpus.hal.recordings.text;
+
+import carpus.hal.BadInputException;
+import carpus.hal.Words;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.Input;
+import carpus.hal.recordings.signals.Pace;
+import carpus.hal.recordings.signals.SignalFile;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads columns that share their times. */
+final class TextCursor implements SignalFile.Cursor {
+  /**
+   * Where one channel's samples are among the rows.
+   *
+   * @param timebase absent if no column has its times
+   * @param rowsPerSample more than 1 where the exporter filled in the rows between
+   */
+  record Timing(@Nullable Timebase timebase, int rowsPerSample) {}
+
+  private final SampleRows rows;
+  private final Input input;
+  private final Channel[] channels;
+  private final Pace pace;
+  private final Timing timing;
+  private final boolean forgivesStrayLetters;
+  private long index;
+  private double previousS = Double.NaN;
+  private int repeats;
+  private double coarsestS;
+  private boolean hasWarnedOfTime;
+
+  TextCursor(
+      SampleRows rows,
+      Input input,
+      List<Channel> channels,
+      Timing timing,
+      boolean forgivesStrayLetters) {
+    this.rows = rows;
+    this.input = input;
+    this.channels = channels.toArray(Channel[]::new);
+    this.timing = timing;
+    this.forgivesStrayLetters = forgivesStrayLetters;
+    pace = channels.get(0).pace();
+  }
+
+  @Override
+  public double next(double[] values) throws IOException {
+    if (index == pace.statedCount()) {
+      return Double.NaN;
+    }
+    for (int row = index == 0 ? 1 : timing.rowsPerSample(); row > 0; row--) {
+      if (!rows.next()) {
+        return Double.NaN;
+      }
+    }
+    Timebase timebase = timing.timebase();
+    double stampS = timebase == null ? 0 : rows.number(timebase.column()) / timebase.stampsPerS();
+    if (timebase != null && Double.isNaN(stampS)) {
+      if (!hasEnded(timebase.column())) {
+        rows.endOrRefuse(timebase.column());
+      }
+      return Double.NaN;
+    }
+    for (int i = 0; i < channels.length; i++) {
+      values[i] = rows.number(channels[i].column());
+      if (Double.isNaN(values[i]) && !mayBeMissing(channels[i])) {
+        values[i] = withoutStrayLetter(channels[i].column());
+        if (Double.isNaN(values[i]) && !rows.endOrRefuse(channels[i].column())) {
+          return Double.NaN;
+        }
+      }
+    }
+    if (timebase == null) {
+      return pace.timeS(index++);
+    }
+    checkStep(timebase, stampS);
+    return timebase.timeS(index++, stampS, coarsestS);
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+
+  private boolean mayBeMissing(Channel channel) {
+    Cells cells = rows.cells();
+    if (channel.kind() == Channel.Kind.EMG) {
+      return false;
+    }
+    if (cells.isEmpty(channel.column()) || NumberStyle.meansMissing(cells.text(channel.column()))) {
+      return true;
+    }
+    if (!channel.isLabel()) {
+      input.warn(
+          "column " + Words.quote(channel.label()) + " holds some text, which is passed over.");
+    }
+    return !channel.isLabel();
+  }
+
+  private double withoutStrayLetter(int column) {
+    String cell = rows.cells().text(column);
+    return forgivesStrayLetters && cell.matches("-?\\d{1,9}(\\.\\d{1,9})?[A-Za-z]")
+        ? Double.parseDouble(cell.substring(0, cell.length() - 1))
+        : Double.NaN;
+  }
+
+  /** A column with a clock of its own may end before the others do. */
+  private boolean hasEnded(int timeColumn) throws IOException {
+    long line = rows.cells().line();
+    if (!isBlank(timeColumn)) {
+      return false;
+    }
+    while (rows.next()) {
+      if (!isBlank(timeColumn)) {
+        throw new BadInputException(
+            "line "
+                + line
+                + " has no time and no samples, but later lines do. Correct or remove that line.");
+      }
+    }
+    return true;
+  }
+
+  private boolean isBlank(int timeColumn) {
+    return rows.cells().isEmpty(timeColumn)
+        && Stream.of(channels).allMatch(channel -> rows.cells().isEmpty(channel.column()));
+  }
+
+  private void checkStep(Timebase timebase, double stampS) {
+    String fault = timebase.fault(previousS, stampS, repeats);
+    coarsestS = repeats > 0 ? Math.max(coarsestS, stampS - previousS) : coarsestS;
+    repeats = stampS == previousS ? repeats + 1 : 0;
+    previousS = stampS;
+    if (fault == null || hasWarnedOfTime) {
+      return;
+    }
+    String place = "line " + rows.cells().line() + ": " + fault;
+    if (!timebase.overruled()) {
+      throw new BadInputException(
+          place
+              + ". Split the file there, or give --rate "
+              + Words.number(timebase.rateHz())
+              + " to treat its rows as evenly spaced.");
+    }
+    hasWarnedOfTime = true;
+    input.warn(place + ". With --rate, its rows are treated as evenly spaced all the same.");
+  }
+}

@@ -1,0 +1,70 @@
+package carpus.hal.recordings.text;
+
+import static java.util.Objects.requireNonNull;
+
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.Input;
+import carpus.hal.recordings.signals.SignalFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Delimited text of any kind, once its header has been understood. */
+public final class TextFile implements SignalFile {
+  /** The format of text that no maker's program can be seen to have written. */
+  public static final String PLAIN = "csv";
+
+  private final String format;
+  private final TextSource text;
+  private final Layout layout;
+  private final List<Channel> channels = new ArrayList<>();
+  private final Map<Integer, TextCursor.Timing> timings = new HashMap<>();
+  private final List<String> textColumns = new ArrayList<>();
+
+  TextFile(String format, TextSource text, Layout layout) {
+    this.format = format;
+    this.text = text;
+    this.layout = layout;
+  }
+
+  public static SignalFile read(Input input) throws IOException {
+    var text = new TextSource(input);
+    return BiometricsText.recognises(text) ? BiometricsText.read(text) : PlainText.read(text);
+  }
+
+  void add(Channel channel, TextCursor.Timing timing) {
+    channels.add(channel);
+    timings.put(channel.column(), timing);
+  }
+
+  void addText(String label) {
+    textColumns.add(label);
+  }
+
+  @Override
+  public String format() {
+    return format;
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public List<String> textColumns() {
+    return textColumns;
+  }
+
+  @Override
+  public Cursor open(List<Channel> wanted) throws IOException {
+    return new TextCursor(
+        layout.open(text),
+        text.input(),
+        wanted,
+        requireNonNull(timings.get(wanted.get(0).column())),
+        format.equals(BiometricsText.FORMAT));
+  }
+}
