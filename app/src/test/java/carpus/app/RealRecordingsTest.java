@@ -1,7 +1,5 @@
 package carpus.app;
 
-import carpus.hal.recordings.signals.ReadOptions;
-import carpus.hal.recordings.RecordingFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.app.rig.RigChoice;
@@ -18,6 +16,8 @@ import carpus.controller.training.TrainingOptions;
 import carpus.hal.MemoryRecording;
 import carpus.hal.Pose;
 import carpus.hal.Recording;
+import carpus.hal.recordings.RecordingFile;
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.therapy.outcome.SessionResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -73,7 +73,10 @@ class RealRecordingsTest {
         results.add(lab.run(Row.into(rows)));
         assertThat(new Auditor(lab.prescription.limits(), List.of(), rows).breaches).isEmpty();
         tally(
-            MemoryRecording.copyOf(RecordingFile.open(file, ReadOptions.of(null, warning -> {})).recording()), rows, lab.prescription.range());
+            MemoryRecording.copyOf(
+                RecordingFile.open(file, ReadOptions.of(null, warning -> {})).recording()),
+            rows,
+            lab.prescription.range());
       }
     }
     long stops = results.stream().filter(result -> !result.faults().isEmpty()).count();
@@ -177,7 +180,10 @@ class RealRecordingsTest {
 
   private static List<Recording> runs(Path person, String glob) {
     return files(person, glob).stream()
-        .<Recording>map(file -> MemoryRecording.copyOf(RecordingFile.open(file, ReadOptions.of(null, warning -> {})).recording()))
+        .<Recording>map(
+            file ->
+                MemoryRecording.copyOf(
+                    RecordingFile.open(file, ReadOptions.of(null, warning -> {})).recording()))
         .toList();
   }
 

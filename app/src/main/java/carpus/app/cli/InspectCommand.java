@@ -1,28 +1,34 @@
 package carpus.app.cli;
 
-import carpus.hal.recordings.signals.Channel;
-import java.util.Collections;
-import picocli.CommandLine;
-import java.util.Comparator;
+import carpus.app.terminal.RecordingText;
 import carpus.controller.json.Json;
+import carpus.controller.signal.Statistics;
+import carpus.hal.recordings.RecordingFile;
+import carpus.hal.recordings.Tally;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.text.TextFile;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import carpus.hal.recordings.RecordingFile;
-import carpus.app.terminal.RecordingText;
-import carpus.controller.signal.Statistics;
-import carpus.hal.recordings.Tally;
-import carpus.hal.recordings.text.TextFile;
+
 @CommandLine.Command(
     name = "inspect",
     description = "Show what a recording holds, and what each channel would be used as.",
-    footer = {"  carpus inspect run-1.edf", "  carpus inspect export.txt --rate 1000 --angle flexion=5 --json"})
+    footer = {
+      "  carpus inspect run-1.edf",
+      "  carpus inspect export.txt --rate 1000 --angle flexion=5 --json"
+    })
 final class InspectCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "CSV or other text, EDF, BDF, Biometrics, Delsys, .otb+, or a session record.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "CSV or other text, EDF, BDF, Biometrics, Delsys, .otb+, or a session record.")
   private Path file;
 
   @Mixin private final RecordingFlags recordings = new RecordingFlags();
@@ -31,7 +37,15 @@ final class InspectCommand extends Subcommand {
   private boolean json;
 
   @JsonInclude(JsonInclude.Include.ALWAYS)
-  record ChannelSummary(String name, Channel.Kind kind, String unit, double rateHz, long samples, @Nullable Double min, @Nullable Double max, @Nullable Double mean) {}
+  record ChannelSummary(
+      String name,
+      Channel.Kind kind,
+      String unit,
+      double rateHz,
+      long samples,
+      @Nullable Double min,
+      @Nullable Double max,
+      @Nullable Double mean) {}
 
   record Summary(String format, double durationS, List<ChannelSummary> channels) {}
 
@@ -40,24 +54,38 @@ final class InspectCommand extends Subcommand {
     RecordingFile recording = recordings.open(file);
     List<Tally> tallies = recording.tally();
     double durationS = durationS(tallies);
-    out().print(
-        json
-            ? Json.write(new Summary(recording.format(), durationS, tallies.stream().map(tally -> summary(tally, recording.format())).toList()))
-            : RecordingText.of(recording, tallies, durationS));
+    out()
+        .print(
+            json
+                ? Json.write(
+                    new Summary(
+                        recording.format(),
+                        durationS,
+                        tallies.stream().map(tally -> summary(tally, recording.format())).toList()))
+                : RecordingText.of(recording, tallies, durationS));
     return ExitCode.DONE;
   }
 
   /** That of the EMG if there is any, since a slow channel's last period may run past it. */
   private static double durationS(List<Tally> tallies) {
-    Tally longest = Collections.max(tallies, Comparator.comparing((Tally tally) -> tally.channel().kind() == Channel.Kind.EMG).thenComparingDouble(tally -> tally.channel().pace().rateHz()).thenComparingLong(Tally::rowCount));
+    Tally longest =
+        Collections.max(
+            tallies,
+            Comparator.comparing((Tally tally) -> tally.channel().kind() == Channel.Kind.EMG)
+                .thenComparingDouble(tally -> tally.channel().pace().rateHz())
+                .thenComparingLong(Tally::rowCount));
     return longest.rowCount() / longest.channel().pace().rateHz();
   }
 
-  /** In plain text "EMG 1 (mV)" is only a way to write emg_1, but a device's labels are its user's. */
+  /**
+   * In plain text "EMG 1 (mV)" is only a way to write emg_1, but a device's labels are its user's.
+   */
   private static ChannelSummary summary(Tally tally, String format) {
     Channel channel = tally.channel();
     return new ChannelSummary(
-        format.equals(TextFile.PLAIN) && channel.kind() != Channel.Kind.OTHER ? channel.name() : channel.label(),
+        format.equals(TextFile.PLAIN) && channel.kind() != Channel.Kind.OTHER
+            ? channel.name()
+            : channel.label(),
         channel.kind(),
         channel.unit(),
         tally.rateHz(),

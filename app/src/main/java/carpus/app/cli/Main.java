@@ -1,6 +1,5 @@
 package carpus.app.cli;
 
-import carpus.hal.recordings.signals.ReadOptions;
 import carpus.app.files.Resources;
 import carpus.app.messages.RefusedException;
 import carpus.controller.signal.Mains;
@@ -9,6 +8,7 @@ import carpus.hal.BadInputException;
 import carpus.hal.Posture;
 import carpus.hal.Side;
 import carpus.hal.Words;
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.simulator.fault.Injection;
 import carpus.therapy.setup.Assessment;
 import java.io.BufferedWriter;
@@ -52,8 +52,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ReplayCommand.class,
       InspectCommand.class,
-ConvertCommand.class,
-TrainCommand.class,
+      ConvertCommand.class,
+      TrainCommand.class,
       PredictCommand.class,
       EvaluateCommand.class,
       SetupCommand.class,
@@ -114,7 +114,7 @@ public final class Main implements Runnable {
         .registerConverter(Mains.class, converting(TrainingFlags::parseMains))
         .registerConverter(Method.class, choosing(Method.class))
         .registerConverter(ReadOptions.DecimalMark.class, choosing(ReadOptions.DecimalMark.class))
-.registerConverter(Side.class, choosing(Side.class))
+        .registerConverter(Side.class, choosing(Side.class))
         .registerConverter(Posture.class, choosing(Posture.class))
         .registerConverter(Assessment.Step.class, choosing(Assessment.Step.class))
         .setParameterExceptionHandler(Main::reportUsage)

@@ -1,11 +1,11 @@
 package carpus.app.cli;
 
-import carpus.hal.recordings.signals.ReadOptions;
 import carpus.app.hardware.RigFile;
 import carpus.app.rig.Rig;
 import carpus.app.rig.RigChoice;
 import carpus.app.session.RigPrompter;
 import carpus.hal.BadInputException;
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.therapy.setup.Prompter;
 import java.io.PrintWriter;
 import java.nio.file.Path;

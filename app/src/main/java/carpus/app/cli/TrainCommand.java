@@ -29,10 +29,13 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  carpus train run-1.csv run-2.csv -o model.json --side left --patient P017",
       "  carpus train a.txt b.txt --rate 1000 --angle flexion=5 -o model.json",
-"  carpus train today.csv --refit model.json -o today.json"
+      "  carpus train today.csv --refit model.json -o today.json"
     })
 final class TrainCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Anything that carpus inspect reads.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Anything that carpus inspect reads.")
   private List<Path> files;
 
   @Option(

@@ -1,13 +1,14 @@
 package carpus.app.files;
 
-import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import carpus.hal.BadInputException;
 import carpus.hal.FileProblems;
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -33,8 +34,10 @@ public final class OutputFile implements AutoCloseable {
     this.name = name;
     this.destination = destination;
     this.draft = draft;
-    stream = new BufferedOutputStream(Files.newOutputStream(draft == null ? destination : draft), 1 << 16);
-writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    stream =
+        new BufferedOutputStream(
+            Files.newOutputStream(draft == null ? destination : draft), 1 << 16);
+    writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
   }
 
   /** Open it before the work, so that a place that cannot be written is refused at once. */
@@ -68,8 +71,8 @@ writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
 
   /** For bytes, in place of the writer. */
   public OutputStream stream() {
- return stream;
-}
+    return stream;
+  }
 
   public Writer writer() {
     return writer;

@@ -1,16 +1,17 @@
 package carpus.app.record;
 
-import carpus.hal.recordings.signals.Annotation;
-import java.util.ArrayList;
-import carpus.controller.safety.Fault;
 import carpus.app.session.Frame;
 import carpus.app.session.FrameListener;
-import java.util.List;
 import carpus.controller.loop.Progress;
+import carpus.controller.loop.TickOutputs;
+import carpus.controller.safety.Fault;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Tick;
-import carpus.controller.loop.TickOutputs;
 import carpus.hal.Words;
+import carpus.hal.recordings.signals.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A session's targets and faults, in words. */
 final class SessionNotes implements FrameListener {
   private final List<Annotation> annotations = new ArrayList<>();
@@ -28,13 +29,21 @@ final class SessionNotes implements FrameListener {
     Progress progress = outputs.progress;
     String target = "Target " + (progress.trial + 1);
     if (progress.phase == Progress.Phase.OUT && phase != Progress.Phase.OUT) {
-      note(frame, target + ": flexion " + degrees(progress.target.flexionDeg) + ", deviation " + degrees(progress.target.deviationDeg));
+      note(
+          frame,
+          target
+              + ": flexion "
+              + degrees(progress.target.flexionDeg)
+              + ", deviation "
+              + degrees(progress.target.deviationDeg));
     }
     if (progress.ending != Progress.Ending.NONE) {
       note(frame, target + " " + Words.of(progress.ending));
     }
     if (outputs.cause != cause && outputs.cause != Fault.NONE) {
-      note(frame, (outputs.state == SafetyState.PAUSED ? "Pause: " : "Fault: ") + Words.of(outputs.cause));
+      note(
+          frame,
+          (outputs.state == SafetyState.PAUSED ? "Pause: " : "Fault: ") + Words.of(outputs.cause));
     }
     phase = progress.ending == Progress.Ending.NONE ? progress.phase : Progress.Phase.WAITING;
     cause = outputs.cause;

@@ -1,34 +1,41 @@
 package carpus.app.record;
 
-import carpus.hal.recordings.signals.Annotation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import carpus.hal.recordings.signals.Channel;
+import carpus.app.session.Frame;
+import carpus.controller.loop.TickOutputs;
+import carpus.controller.tick.Tick;
 import carpus.hal.EmgBlock;
 import carpus.hal.EmgFormat;
-import carpus.app.session.Frame;
-import java.util.function.Function;
-import java.io.IOException;
-import carpus.hal.recordings.signals.Input;
-import java.io.InputStream;
-import java.util.List;
 import carpus.hal.MutablePose;
-import carpus.hal.recordings.signals.Pace;
-import java.nio.file.Path;
-import carpus.hal.recordings.signals.ReadOptions;
 import carpus.hal.recordings.RecordingFile;
+import carpus.hal.recordings.signals.Annotation;
+import carpus.hal.recordings.signals.Channel;
+import carpus.hal.recordings.signals.Input;
+import carpus.hal.recordings.signals.Pace;
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.hal.recordings.signals.SignalFile;
-import java.util.stream.Stream;
-import carpus.controller.tick.Tick;
-import carpus.controller.loop.TickOutputs;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-/** A session record as a recording: its EMG, its angles, and its targets and faults as annotations. */
+import java.util.stream.Stream;
+
+/**
+ * A session record as a recording: its EMG, its angles, and its targets and faults as annotations.
+ */
 public final class SessionSignals implements SignalFile {
-  /** Longer than a link's jitter, so EMG that comes this much later than its count says has lost samples. */
+  /**
+   * Longer than a link's jitter, so EMG that comes this much later than its count says has lost
+   * samples.
+   */
   private static final double LOST_S = 0.1;
 
   /** A signal that has one value in each tick. */
-  private record Trace(String label, String unit, Channel.Kind kind, ToDoubleFunction<TickOutputs> value) {}
+  private record Trace(
+      String label, String unit, Channel.Kind kind, ToDoubleFunction<TickOutputs> value) {}
 
   private static final List<Trace> TRACES =
       Stream.of(
@@ -57,12 +64,18 @@ public final class SessionSignals implements SignalFile {
     }
     if (emg != null) {
       var pace = new Pace(emg.rateHz(), 0, Pace.UNSTATED);
-      emg.channels().forEach(name -> channels.add(Channel.of(channels.size(), name, "", pace).as(Channel.Kind.EMG)));
+      emg.channels()
+          .forEach(
+              name ->
+                  channels.add(Channel.of(channels.size(), name, "", pace).as(Channel.Kind.EMG)));
     }
     emgCount = channels.size();
     // The count tells this pace from that of EMG at the same rate.
     var ticks = new Pace(1 / Tick.PERIOD_S, 0, notes.periodCount());
-    TRACES.forEach(trace -> channels.add(Channel.of(channels.size(), trace.label(), trace.unit(), ticks).as(trace.kind())));
+    TRACES.forEach(
+        trace ->
+            channels.add(
+                Channel.of(channels.size(), trace.label(), trace.unit(), ticks).as(trace.kind())));
   }
 
   /** Opens a session record, or a recording in any other format. */
@@ -70,7 +83,10 @@ public final class SessionSignals implements SignalFile {
     return RecordingFile.open(
         file,
         options,
-        input -> Arrays.equals(input.head(Chunks.SIGNATURE.length), Chunks.SIGNATURE) ? new SessionSignals(input) : RecordingFile.recognise(input));
+        input ->
+            Arrays.equals(input.head(Chunks.SIGNATURE.length), Chunks.SIGNATURE)
+                ? new SessionSignals(input)
+                : RecordingFile.recognise(input));
   }
 
   @Override
@@ -91,10 +107,13 @@ public final class SessionSignals implements SignalFile {
   @Override
   public Cursor open(List<Channel> wanted) throws IOException {
     InputStream in = input.open();
-    return wanted.get(0).column() < emgCount ? new EmgCursor(in, wanted) : new TickCursor(in, wanted);
+    return wanted.get(0).column() < emgCount
+        ? new EmgCursor(in, wanted)
+        : new TickCursor(in, wanted);
   }
 
-  private static Stream<Trace> pose(String prefix, Channel.Kind kind, Function<TickOutputs, MutablePose> pose) {
+  private static Stream<Trace> pose(
+      String prefix, Channel.Kind kind, Function<TickOutputs, MutablePose> pose) {
     return Stream.of(
         new Trace(prefix + "flexion_deg", "", kind, outputs -> pose.apply(outputs).flexionDeg),
         new Trace(prefix + "deviation_deg", "", kind, outputs -> pose.apply(outputs).deviationDeg));
@@ -137,7 +156,12 @@ public final class SessionSignals implements SignalFile {
       }
       Frame frame = reader.frame();
       boolean known = frame.ticked && framePeriod == index;
-      Arrays.setAll(values, i -> known ? TRACES.get(columns[i] - emgCount).value().applyAsDouble(frame.outputs) : Double.NaN);
+      Arrays.setAll(
+          values,
+          i ->
+              known
+                  ? TRACES.get(columns[i] - emgCount).value().applyAsDouble(frame.outputs)
+                  : Double.NaN);
       return pace.timeS(index++);
     }
   }
@@ -167,7 +191,8 @@ public final class SessionSignals implements SignalFile {
         Arrays.fill(values, Double.NaN);
       } else {
         double[] frame = block.frame(used++);
-        Arrays.setAll(values, i -> Double.isFinite(frame[columns[i]]) ? frame[columns[i]] : Double.NaN);
+        Arrays.setAll(
+            values, i -> Double.isFinite(frame[columns[i]]) ? frame[columns[i]] : Double.NaN);
       }
       return pace.timeS(index++);
     }

@@ -1,6 +1,5 @@
 package carpus.app.rig;
 
-import carpus.hal.recordings.signals.ReadOptions;
 import carpus.app.hardware.Amplifiers;
 import carpus.app.hardware.RigFile;
 import carpus.app.hardware.RobotKeys;
@@ -8,6 +7,7 @@ import carpus.controller.safety.Ceilings;
 import carpus.hal.BadInputException;
 import carpus.hal.Side;
 import carpus.hal.Words;
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.simulator.fault.FaultKind;
 import carpus.simulator.patient.Severity;
 import java.nio.file.Path;
@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param reading what the flags say about recordings, if there are such flags
  */
 public record RigChoice(
-    Source emg, Source angles, Robot robot, @Nullable ReadOptions reading, long seed, RigFile file) {
+    Source emg,
+    Source angles,
+    Robot robot,
+    @Nullable ReadOptions reading,
+    long seed,
+    RigFile file) {
   /** The robots. With none, exercises run as screen biofeedback. */
   public enum Robot {
     NONE,
@@ -31,7 +36,8 @@ public record RigChoice(
   }
 
   /** With no real device. */
-  public RigChoice(Source emg, Source angles, Robot robot, @Nullable ReadOptions reading, long seed) {
+  public RigChoice(
+      Source emg, Source angles, Robot robot, @Nullable ReadOptions reading, long seed) {
     this(emg, angles, robot, reading, seed, RigFile.empty());
   }
 

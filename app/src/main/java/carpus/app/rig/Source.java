@@ -1,17 +1,18 @@
 package carpus.app.rig;
 
-import carpus.hal.recordings.RecordingFile;
-import org.slf4j.LoggerFactory;
-import carpus.hal.MemoryRecording;
-import carpus.hal.recordings.signals.ReadOptions;
-import carpus.hal.Recording;
 import static java.util.Objects.requireNonNullElse;
+
 import carpus.hal.BadInputException;
+import carpus.hal.MemoryRecording;
+import carpus.hal.Recording;
 import carpus.hal.Words;
+import carpus.hal.recordings.RecordingFile;
+import carpus.hal.recordings.signals.ReadOptions;
 import carpus.simulator.patient.Severity;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Where EMG or angles come from. */
 public sealed interface Source {
@@ -29,15 +30,25 @@ public sealed interface Source {
     /** All of it, since the tick may not wait for a disk. With no options, warnings are logged. */
     public MemoryRecording load(@Nullable ReadOptions options) {
       Recording recording =
-          RecordingFile.open(file, requireNonNullElse(options, ReadOptions.of(null, LoggerFactory.getLogger(Source.class)::warn))).recording();
+          RecordingFile.open(
+                  file,
+                  requireNonNullElse(
+                      options, ReadOptions.of(null, LoggerFactory.getLogger(Source.class)::warn)))
+              .recording();
       var copy = new MemoryRecording(recording.name(), recording.format(), recording.axes());
-      long rowBytes = ROW_OVERHEAD_BYTES + (long) Double.BYTES * (recording.format().channelCount() + recording.axes().size());
+      long rowBytes =
+          ROW_OVERHEAD_BYTES
+              + (long) Double.BYTES * (recording.format().channelCount() + recording.axes().size());
       long mostRows = Runtime.getRuntime().maxMemory() / 2 / rowBytes;
       recording.play(
           (timeS, emg, labels) -> {
             if (copy.size() >= mostRows) {
               throw new BadInputException(
-                  file + ": only its first " + Math.round(mostRows / recording.format().rateHz()) + " s would fit in memory, where a session needs all of it. Use a shorter part, or allow more with JAVA_OPTS=-Xmx4g.");
+                  file
+                      + ": only its first "
+                      + Math.round(mostRows / recording.format().rateHz())
+                      + " s would fit in memory, where a session needs all of it. Use a shorter"
+                      + " part, or allow more with JAVA_OPTS=-Xmx4g.");
             }
             copy.add(timeS, emg, labels);
           });

@@ -1,10 +1,11 @@
 package carpus.app.terminal;
 
-import java.util.function.LongSupplier;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import carpus.hal.recordings.signals.ReadOptions;
 import carpus.hal.Words;
+import carpus.hal.recordings.signals.ReadOptions;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.LongSupplier;
+
 /** Shows a reader's warnings and, on a terminal, how far a long pass over a file has come. */
 public final class ReadingView implements ReadOptions.Observer {
   private static final long QUIET_NANOS = 500_000_000;
@@ -36,7 +37,12 @@ public final class ReadingView implements ReadOptions.Observer {
     } else if (onTerminal && clockNanos.getAsLong() - drawnNanos >= QUIET_NANOS) {
       drawnNanos = clockNanos.getAsLong();
       showing = true;
-      err.print(CLEAR_LINE + "Reading " + Words.quote(String.valueOf(file.getFileName())) + ": " + Text.percent(share));
+      err.print(
+          CLEAR_LINE
+              + "Reading "
+              + Words.quote(String.valueOf(file.getFileName()))
+              + ": "
+              + Text.percent(share));
       err.flush();
     }
   }

@@ -1,13 +1,14 @@
 package carpus.app.terminal;
-import org.apache.commons.lang3.StringUtils;
 
-import carpus.hal.recordings.signals.Annotation;
-import carpus.hal.recordings.signals.Channel;
-import java.util.stream.Collectors;
-import java.util.List;
+import carpus.hal.Words;
 import carpus.hal.recordings.RecordingFile;
 import carpus.hal.recordings.Tally;
-import carpus.hal.Words;
+import carpus.hal.recordings.signals.Annotation;
+import carpus.hal.recordings.signals.Channel;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+
 /** What a recording holds, in words. */
 public final class RecordingText {
   private static final int LISTED_ANNOTATIONS = 10;
@@ -25,8 +26,18 @@ public final class RecordingText {
     }
     List<Annotation> notes = file.annotations();
     if (!notes.isEmpty()) {
-      text.append('\n').append(Text.counted(notes.size(), "annotation")).append(notes.size() > LISTED_ANNOTATIONS ? ", starting with:\n" : ":\n");
-      notes.stream().limit(LISTED_ANNOTATIONS).forEach(note -> text.append("  ").append(Text.decimal(note.onsetS(), 3)).append(" s  ").append(StringUtils.abbreviate(note.text().replaceAll("\\p{Cc}", " "), 100)).append('\n'));
+      text.append('\n')
+          .append(Text.counted(notes.size(), "annotation"))
+          .append(notes.size() > LISTED_ANNOTATIONS ? ", starting with:\n" : ":\n");
+      notes.stream()
+          .limit(LISTED_ANNOTATIONS)
+          .forEach(
+              note ->
+                  text.append("  ")
+                      .append(Text.decimal(note.onsetS(), 3))
+                      .append(" s  ")
+                      .append(StringUtils.abbreviate(note.text().replaceAll("\\p{Cc}", " "), 100))
+                      .append('\n'));
     }
     if (file.channels().stream().noneMatch(channel -> channel.kind() == Channel.Kind.EMG)) {
       text.append("\nNo label says EMG. Say which columns are, as in --emg-columns 1-4.\n");

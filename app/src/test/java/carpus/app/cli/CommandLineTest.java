@@ -1,13 +1,13 @@
 package carpus.app.cli;
 
-import carpus.hal.recordings.signals.ReadOptions;
-import carpus.hal.recordings.RecordingFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import carpus.app.Lab;
 import carpus.hal.EmgFormat;
 import carpus.hal.MemoryRecording;
+import carpus.hal.recordings.RecordingFile;
+import carpus.hal.recordings.signals.ReadOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -161,7 +161,9 @@ class CommandLineTest {
   void whatIsRecordedReadsBackWithItsAnglesAtTheirOwnRate() {
     carpus("record --emg sim --fast --seconds 2 -o ~/recorded.csv").exits(0);
     MemoryRecording recording =
-        MemoryRecording.copyOf(RecordingFile.open(folder.resolve("recorded.csv"), ReadOptions.of(null, warning -> {})).recording());
+        MemoryRecording.copyOf(
+            RecordingFile.open(folder.resolve("recorded.csv"), ReadOptions.of(null, warning -> {}))
+                .recording());
     assertThat(recording.format()).isEqualTo(EmgFormat.numbered(6, 1000));
     assertThat(recording.size()).isEqualTo(2000);
     assertThat(

@@ -1,6 +1,5 @@
 package carpus.app.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.app.files.JsonFiles;
@@ -24,6 +23,7 @@ import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordTest {
@@ -129,13 +129,17 @@ class RecordTest {
 
   @ParameterizedTest
   @CsvSource({"auto, 0.764443", "mlp, 0.013352", "fdt, -0.149966", "time-domain, 0.392721"})
-  void theSampleOfEachOtherKindOfModelStillGivesItsOutput(String method, String output) throws IOException {
+  void theSampleOfEachOtherKindOfModelStillGivesItsOutput(String method, String output)
+      throws IOException {
     Files.writeString(
         folder.resolve("in.csv"),
         IntStream.range(0, 400)
             .mapToObj(n -> (n * n % 17 - 8) / 5.0 + "," + (n * n * 2 % 17 - 8) * 2 / 5.0 + "\n")
             .collect(Collectors.joining("", "emg_1,emg_2\n", "")));
-    assertThat(carpus("predict " + SAMPLES + "model-1-" + method + ".json ~/in.csv --rate 1000").exits(0).out())
+    assertThat(
+            carpus("predict " + SAMPLES + "model-1-" + method + ".json ~/in.csv --rate 1000")
+                .exits(0)
+                .out())
         .endsWith("\n0.399000," + output + "\n");
   }
 

@@ -1,35 +1,45 @@
 package carpus.app.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.Random;
-import carpus.app.terminal.ReadingView;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import carpus.app.terminal.ReadingView;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RecordingCommandsTest {
   @TempDir Path folder;
 
   @Test
   void aSessionBecomesEdfWithItsTargetsAndFaultsAndNoName() throws IOException {
-    carpus("run --prescription ../examples/assist.json --emg sim --model src/test/resources/formats/model-1.json --robot sim --fast --fault stop-button@3 --record ~/s.carpus").exits(3);
+    carpus(
+            "run --prescription ../examples/assist.json --emg sim --model"
+                + " src/test/resources/formats/model-1.json --robot sim --fast --fault"
+                + " stop-button@3 --record ~/s.carpus")
+        .exits(3);
     carpus("convert ~/s.carpus ~/s.bdf").exits(0);
-    assertThat(carpus("inspect ~/s.bdf").exits(0).out()).contains("Target 1: flexion", "Fault: stop-button", "setpoint_deviation_deg");
+    assertThat(carpus("inspect ~/s.bdf").exits(0).out())
+        .contains("Target 1: flexion", "Fault: stop-button", "setpoint_deviation_deg");
     JsonNode before = carpus("inspect ~/s.carpus --json").exits(0).json().get("channels");
     JsonNode after = carpus("inspect ~/s.bdf --json").exits(0).json().get("channels");
     for (int channel = 0; channel < 8; channel++) {
-      assertThat(after.get(channel).fieldNames()).toIterable().containsExactly("name", "kind", "unit", "rate_hz", "samples", "min", "max", "mean");
+      assertThat(after.get(channel).fieldNames())
+          .toIterable()
+          .containsExactly("name", "kind", "unit", "rate_hz", "samples", "min", "max", "mean");
       for (String key : List.of("name", "kind", "unit", "rate_hz", "samples")) {
         assertThat(after.get(channel).get(key)).isEqualTo(before.get(channel).get(key));
       }
-      assertThat(after.get(channel).get("max").doubleValue()).isCloseTo(before.get(channel).get("max").doubleValue(), within(1e-5));
+      assertThat(after.get(channel).get("max").doubleValue())
+          .isCloseTo(before.get(channel).get("max").doubleValue(), within(1e-5));
     }
     assertThat(patientField("s.bdf")).isEqualTo("X X X X");
     carpus("convert ~/s.carpus ~/s.edf --patient Simulé").exits(0);
@@ -42,12 +52,19 @@ class RecordingCommandsTest {
     String flags = " --rate 1000 --angle flexion=-FX";
     carpus("train ~/a.txt -o ~/m.json" + flags).exits(0);
     String expected = carpus("predict ~/m.json ~/a.txt --rate 1000").exits(0).out();
-    assertThat(Double.parseDouble(Carpus.table(expected).get(150).get("flexion_deg"))).isCloseTo(-20, within(4.0));
+    assertThat(Double.parseDouble(Carpus.table(expected).get(150).get("flexion_deg")))
+        .isCloseTo(-20, within(4.0));
     for (String ending : List.of("csv", "csv.gz", "edf", "bdf")) {
       carpus("convert ~/a.txt ~/a." + ending + flags).exits(0);
       assertThat(carpus("predict ~/m.json ~/a." + ending).exits(0).out()).isEqualTo(expected);
     }
-    assertThat(carpus("run --prescription ../examples/proportional.json --model ~/m.json --emg file:~/a.txt --rate 1000 --robot sim --fast").exits(0).out()).isNotEmpty();
+    assertThat(
+            carpus(
+                    "run --prescription ../examples/proportional.json --model ~/m.json --emg"
+                        + " file:~/a.txt --rate 1000 --robot sim --fast")
+                .exits(0)
+                .out())
+        .isNotEmpty();
   }
 
   @Test
@@ -90,9 +107,12 @@ class RecordingCommandsTest {
         .append("Channel 3: 'FX', 12000 values, engineering units: deg, no filters.\n\n");
     for (int row = 0; row < 12_000; row++) {
       int move = new int[] {0, 1, 0, -1}[row / 1000 % 4];
-      text.append(Math.round(random.nextGaussian() * (move > 0 ? 400 : 40))).append('\t')
-          .append(Math.round(random.nextGaussian() * (move < 0 ? 400 : 40))).append('\t')
-          .append(20 * move).append('\n');
+      text.append(Math.round(random.nextGaussian() * (move > 0 ? 400 : 40)))
+          .append('\t')
+          .append(Math.round(random.nextGaussian() * (move < 0 ? 400 : 40)))
+          .append('\t')
+          .append(20 * move)
+          .append('\n');
     }
     Files.writeString(folder.resolve(name), text);
   }

@@ -66,7 +66,9 @@ public final class Survey {
   private static List<String> chosen(EmgFormat format, List<Integer> numbers) {
     List<String> names = format.channels();
     if (names.isEmpty()) {
-      throw new BadInputException("has no EMG. Say which columns are EMG with --emg-columns, or name them emg_1, emg_2 and so on.");
+      throw new BadInputException(
+          "has no EMG. Say which columns are EMG with --emg-columns, or name them emg_1, emg_2 and"
+              + " so on.");
     }
     boolean numbered = names.stream().allMatch(name -> name.matches("emg_\\d+"));
     List<String> chosen = new ArrayList<>();
@@ -85,7 +87,8 @@ public final class Survey {
     if (run.axes().isEmpty()) {
       throw new BadInputException(
           run.name()
-              + ": has no labels to learn from. Name a column with --angle or --cue, or add one such as flexion_deg or flexion_cue.");
+              + ": has no labels to learn from. Name a column with --angle or --cue, or add one"
+              + " such as flexion_deg or flexion_cue.");
     }
     if (!Set.copyOf(run.axes()).equals(Set.copyOf(first.axes()))) {
       throw new BadInputException(

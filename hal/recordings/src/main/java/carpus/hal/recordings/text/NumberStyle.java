@@ -6,6 +6,7 @@ import carpus.hal.recordings.signals.ReadOptions;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a file writes its numbers. */
@@ -18,6 +19,8 @@ enum NumberStyle {
   /** Far beyond any amplifier's units or any clock, and small enough to cube. */
   private static final double LARGEST = 1e19;
 
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
   private static final int LONGEST_CHARS = 64;
   private static final Pattern UNGROUPED =
       Pattern.compile("[-+\u2212]?(?:\\d+\\.?|\\d*[.,]\\d+)(?:[eE][-+]?\\d+)?");
@@ -75,33 +78,43 @@ enum NumberStyle {
     return PLAIN;
   }
 
-  /** NaN if it is not a number in this style. It may change the characters' commas to points. */
+  /**
+   * NaN if it is not a number in this style. Nearly every cell is a short decimal, for which one
+   * division is exact, and faster than a general parser.
+   */
   double parse(char[] characters, int start, int end) {
-    int mark = -1;
-    char ownMark = this == COMMA ? ',' : '.';
-    for (int i = start; i < end; i++) {
+    char mark = this == COMMA ? ',' : '.';
+    boolean negative = characters[start] == '-';
+    int first = negative ? start + 1 : start;
+    int markAt = -1;
+    long digits = 0;
+    for (int i = first; i < end; i++) {
       char character = characters[i];
-      if (character == ownMark) {
-        mark = i;
-      } else if ((character < '0' || character > '9')
-          && character != '-'
-          && character != '+'
-          && character != 'e'
-          && character != 'E') {
-        return parseUnusual(new String(characters, start, end - start));
+      if (character >= '0' && character <= '9') {
+        digits = 10 * digits + (character - '0');
+      } else if (character == mark && markAt < 0) {
+        markAt = i;
+      } else {
+        return parseUnusual(characters, start, end);
       }
     }
-    if (mark >= 0) {
-      characters[mark] = '.';
+    if (end - first >= POWERS.length || end - first == (markAt < 0 ? 0 : 1)) {
+      return parseUnusual(characters, start, end);
     }
-    double value = parseJava(characters, start, end);
-    if (mark >= 0) {
-      characters[mark] = ownMark;
-    }
-    return value;
+    return (negative ? -digits : digits) / POWERS[markAt < 0 ? 0 : end - markAt - 1];
   }
 
-  private double parseUnusual(String cell) {
+  private double parseUnusual(char[] characters, int start, int end) {
+    boolean isJava = this != COMMA;
+    for (int i = start; i < end && isJava; i++) {
+      isJava = "0123456789.-+eE".indexOf(characters[i]) >= 0;
+    }
+    return isJava
+        ? parseJava(characters, start, end)
+        : parseGrouped(new String(characters, start, end - start));
+  }
+
+  private double parseGrouped(String cell) {
     if (!looksNumeric(cell)) {
       return Double.NaN;
     }
