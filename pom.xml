@@ -81,6 +81,12 @@
         <groupId>uk.me.berndporr</groupId>
         <artifactId>iirj</artifactId>
         <version>1.7</version>
+        <exclusions>
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.github.wendykierp</groupId>

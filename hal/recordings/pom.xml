@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>carpus-hal-recordings</artifactId>
-  <description>Files as sources</description>
+  <description>Recordings in every format, read and written</description>
 
   <dependencies>
     <dependency>

@@ -7,7 +7,6 @@ import carpus.controller.loop.TickOutputs;
 import carpus.hal.AngleSensor;
 import carpus.hal.BadInputException;
 import carpus.hal.EmgSource;
-import carpus.hal.MemoryRecording;
 import carpus.hal.Pose;
 import carpus.hal.Posture;
 import carpus.hal.Side;
@@ -53,11 +52,11 @@ public final class Rig implements AutoCloseable {
     hardware = new Hardware(choice.file());
     emgPlayback =
         choice.emg() instanceof Source.Recorded recorded
-            ? new EmgPlayback(load(recorded, choice))
+            ? new EmgPlayback(recorded.load(choice.reading()))
             : null;
     anglePlayback =
         choice.angles() instanceof Source.Recorded recorded
-            ? new AnglePlayback(load(recorded, choice))
+            ? new AnglePlayback(recorded.load(choice.reading()))
             : null;
     try {
       devices = open(scene, goniometerZero, looseElectrode);
@@ -187,10 +186,6 @@ public final class Rig implements AutoCloseable {
               + Words.of(posture)
               + ". Change the prescription, or set the robot up again.");
     }
-  }
-
-  private static MemoryRecording load(Source.Recorded source, RigChoice choice) {
-    return source.load(choice.reading());
   }
 
   private static AngleSensor zeroed(AngleSensor sensor, Pose zero) {

@@ -19,6 +19,7 @@ final class EdfLane {
   private static final double HELD_S = 0.25;
 
   private final EdfHeader.Signal signal;
+  private final Channel channel;
   private final int sampleBytes;
   private final int stride;
   private final double countsPerUnit;
@@ -33,6 +34,7 @@ final class EdfLane {
 
   EdfLane(EdfHeader.Signal signal, Tally tally, int sampleBytes, double recordS) {
     this.signal = signal;
+    channel = tally.channel();
     this.sampleBytes = sampleBytes;
     stride = stride(tally);
     countsPerUnit = 1 / signal.step();
@@ -60,6 +62,14 @@ final class EdfLane {
 
   EdfHeader.Signal signal() {
     return signal;
+  }
+
+  Channel channel() {
+    return channel;
+  }
+
+  int bytesPerRecord() {
+    return sampleBytes * signal.samplesPerRecord();
   }
 
   int rowsPerRecord() {

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 final class BiometricsText {
   static final String FORMAT = "biometrics-text";
   private static final int FULL_SCALE_COUNTS = 4000;
-  private static final int LONGEST_LINE_CHARS = 500;
   private static final Pattern CHANNEL =
       Pattern.compile(
           "\"?(?:Channel ?\\w+: ?'(.*)'|Digitals combined \\(.*\\):?)[,;\"\\s]+(\\d{1,12})"
@@ -96,9 +95,7 @@ final class BiometricsText {
   private static List<Entry> entries(TextSource text) {
     List<Entry> entries = new ArrayList<>();
     for (int line = 0; line < text.head().size(); line++) {
-      String written = text.head().get(line);
-      Matcher channel =
-          CHANNEL.matcher(written.length() > LONGEST_LINE_CHARS ? "" : written.strip());
+      Matcher channel = CHANNEL.matcher(text.titleLine(line));
       if (channel.matches()) {
         Matcher unit = UNIT.matcher(channel.group(3));
         Matcher upsampled = UPSAMPLED.matcher(channel.group(3));

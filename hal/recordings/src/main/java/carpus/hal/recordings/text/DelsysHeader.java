@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 
 /** What a Trigno export says of one channel, on a line above its table. */
 record DelsysHeader(int line, double rateHz, long count, String unit) {
-  private static final int LONGEST_LINE_CHARS = 500;
   private static final Pattern LINE =
       Pattern.compile(
           "\"?Label: (.*) Sampling frequency: (\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?) Number of"
@@ -17,8 +16,7 @@ record DelsysHeader(int line, double rateHz, long count, String unit) {
   static Map<String, DelsysHeader> of(TextSource text) {
     Map<String, DelsysHeader> channels = new HashMap<>();
     for (int index = 0; index < text.head().size(); index++) {
-      String line = text.head().get(index);
-      Matcher parts = LINE.matcher(line.length() > LONGEST_LINE_CHARS ? "" : line);
+      Matcher parts = LINE.matcher(text.titleLine(index));
       if (parts.matches()) {
         channels.put(
             parts.group(1).strip(),

@@ -216,7 +216,7 @@ final class PlainText {
   }
 
   private String label(int column) {
-    String label = layout.labels().get(column);
+    String label = layout.labels().get(column).replace('\u00a0', ' ');
     return label.isEmpty() ? "column " + (column + 1) : label;
   }
 }

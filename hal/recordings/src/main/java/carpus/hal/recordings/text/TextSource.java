@@ -19,6 +19,7 @@ final class TextSource {
   private static final int HEAD_BYTES = 4 << 20;
   private static final int SHORT_HEAD_BYTES = 256 << 10;
   private static final int HEAD_LINES = 1000;
+  private static final int LONGEST_TITLE_CHARS = 500;
 
   private final Input input;
   private final Charset charset;
@@ -52,6 +53,12 @@ final class TextSource {
 
   Input input() {
     return input;
+  }
+
+  /** A line of the head as a maker's pattern should see it. One that is far too long is empty. */
+  String titleLine(int index) {
+    String line = head.get(index);
+    return line.length() > LONGEST_TITLE_CHARS ? "" : line.replace('\u00a0', ' ').strip();
   }
 
   /** Its first whole lines. */
