@@ -21,7 +21,6 @@ import carpus.simulator.patient.Person;
 import carpus.simulator.patient.Severity;
 import carpus.therapy.calibration.Calibration;
 import carpus.therapy.calibration.Verdict;
-import carpus.therapy.outcome.Attempt;
 import carpus.therapy.outcome.OutcomeTracker;
 import carpus.therapy.outcome.SessionResult;
 import carpus.therapy.plan.Plan;
@@ -37,15 +36,6 @@ public final class Lab {
       "limits": {"flexion_deg": 40, "extension_deg": 35, "radial_deg": 12, "ulnar_deg": 20,
                  "speed_deg_s": 45, "torque_nm": 0.5}\
       """;
-
-  private static final OutcomeTracker.Listener SILENCE =
-      new OutcomeTracker.Listener() {
-        @Override
-        public void attempted(Attempt attempt) {}
-
-        @Override
-        public void tired() {}
-      };
 
   public final Prescription prescription;
   public Station station;
@@ -124,7 +114,8 @@ public final class Lab {
     var session =
         new Session(
             Plan.of(prescription, station.choice().seed()), rig.devices().equipment(), model);
-    return new SessionRun(session, rig, operator, SILENCE, List.of(listeners));
+    return new SessionRun(
+        session, rig, operator, OutcomeTracker.Listener.SILENT, List.of(listeners));
   }
 
   public Operator unattended(boolean mayEaseIn) {

@@ -1,9 +1,11 @@
 package carpus.app.cli;
 
 import carpus.app.console.Console;
+import carpus.app.messages.RefusedException;
+import carpus.app.store.ClockWatch;
 import carpus.app.store.DataFolder;
 import carpus.app.store.Store;
-import carpus.controller.tick.Tick;
+import carpus.app.store.Uptime;
 import carpus.simulator.fault.Injection;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -11,10 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /** What {@code serve} and {@code demo} share. */
 abstract class ConsoleCommand extends Subcommand {
+  private static final long ROUND_NANOS = 250_000_000;
+
   @Option(names = "--port", paramLabel = "N", description = "Default: 8750. With 0, any free one.")
   int port = 8750;
 
@@ -34,13 +39,27 @@ abstract class ConsoleCommand extends Subcommand {
       Consumer<String> whenUp) {
     try (Store store = Store.open(folder, Clock.system(ZoneId.systemDefault()));
         var console = new Console(store, options)) {
+      var clockWatch = new ClockWatch(store);
+      checkClock(clockWatch);
       out().println(console.url());
       out().flush();
       err().println("Open that address in a browser. Ctrl-C stops Carpus.");
       whenUp.accept(console.url());
+      ServiceWatchdog watchdog = ServiceWatchdog.ready();
       while (!interruption.isRequested()) {
-        LockSupport.parkNanos(Tick.PERIOD_NANOS * 5);
+        watchdog.feed();
+        checkClock(clockWatch);
+        LockSupport.parkNanos(ROUND_NANOS);
       }
+    }
+  }
+
+  /** A store that cannot be written now is tried again, and meanwhile starts no session. */
+  private static void checkClock(ClockWatch watch) {
+    try {
+      watch.check(Uptime.now());
+    } catch (RefusedException e) {
+      LoggerFactory.getLogger(ConsoleCommand.class).debug("The clock's state was not stored", e);
     }
   }
 }

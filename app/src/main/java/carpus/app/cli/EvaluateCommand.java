@@ -3,6 +3,7 @@ package carpus.app.cli;
 import carpus.app.evaluation.EvaluationPage;
 import carpus.app.files.OutputFile;
 import carpus.app.terminal.ScoreText;
+import carpus.app.terminal.Text;
 import carpus.controller.decoder.Origin;
 import carpus.controller.evaluation.Evaluation;
 import carpus.controller.evaluation.Evaluator;
@@ -132,7 +133,7 @@ final class EvaluateCommand extends Subcommand {
             : "Trained on " + names(files) + ", and tested on " + names(testFiles))
         + (mostElectrodes == Integer.MAX_VALUE
             ? "."
-            : ", with the best " + mostElectrodes + " electrodes.");
+            : ", with the best " + Text.counted(mostElectrodes, "electrode") + ".");
   }
 
   private static String names(List<Path> paths) {

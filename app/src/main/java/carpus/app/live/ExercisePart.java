@@ -8,6 +8,7 @@ import carpus.app.rig.Rig;
 import carpus.app.rig.RigChoice;
 import carpus.app.rig.Station;
 import carpus.app.session.FrameListener;
+import carpus.app.session.LoopTiming;
 import carpus.app.session.Runner;
 import carpus.app.session.Session;
 import carpus.app.session.SessionRun;
@@ -150,11 +151,23 @@ public final class ExercisePart extends Activity {
             metronome.beat(armed ? order.tempo().speed() : 1);
           }
         };
+    var timing = new LoopTiming();
     Runner runner =
         new SessionRun(
-                session, rig, operator, commentary, List.of(recorder, showing, frame -> keep()))
+                session,
+                rig,
+                operator,
+                commentary,
+                List.of(recorder, showing, timing, frame -> keep()))
             .runner();
     runner.run(realTime);
+    if (realTime) {
+      LOG.info(
+          "{} ticks. Work: {}. Lateness: {}.",
+          timing.work().count(),
+          timing.work(),
+          timing.lateness());
+    }
     if (runner.tickFailure() != null) {
       LOG.error("A tick failed, and the wrist was released", runner.tickFailure());
     }

@@ -15,6 +15,11 @@ public final class Frame {
   /** The drive's own state after the tick. */
   public boolean driveOn;
 
+  /** How long the tick took, and how late it began in real time. Neither is recorded. */
+  long workNanos;
+
+  long lateNanos;
+
   public Frame(Equipment equipment) {
     inputs = new TickInputs(equipment);
   }

@@ -40,6 +40,7 @@ public final class Runner {
   private volatile @Nullable IOException writeFailure;
   private volatile boolean abandoned;
   private long previousNanos;
+  private long lateNanos;
 
   public Runner(
       Rig rig,
@@ -94,7 +95,7 @@ public final class Runner {
   }
 
   void runPaced(Supplier<Pacer> pacers) {
-    var control = new Thread(() -> control(pacers.get()::await, () -> {}), "carpus-control");
+    var control = new Thread(() -> control(waiting(pacers.get()), () -> {}), "carpus-control");
     var death = new AtomicReference<Throwable>();
     control.setUncaughtExceptionHandler((thread, thrown) -> death.set(thrown));
     control.start();
@@ -113,7 +114,24 @@ public final class Runner {
     }
   }
 
+  private LongUnaryOperator waiting(Pacer pacer) {
+    return deadlineNanos -> {
+      long nowNanos = pacer.await(deadlineNanos);
+      lateNanos = pacer.lateNanos();
+      return nowNanos;
+    };
+  }
+
   private void control(LongUnaryOperator await, Runnable published) {
+    LoopPulse.begin();
+    try {
+      tickUntilEnded(await, published);
+    } finally {
+      LoopPulse.end();
+    }
+  }
+
+  private void tickUntilEnded(LongUnaryOperator await, Runnable published) {
     long deadlineNanos = 0;
     boolean more = true;
     while (more) {
@@ -153,7 +171,11 @@ public final class Runner {
         ring.freeSlots() <= RESERVE_FRAMES || writeFailure != null || abandoned);
     Frame claimed = ring.claim();
     Frame frame = claimed == null ? unrecorded : claimed;
+    long startNanos = System.nanoTime();
     loop.tick(nowNanos, frame.inputs, frame.outputs);
+    frame.workNanos = System.nanoTime() - startNanos;
+    frame.lateNanos = lateNanos;
+    LoopPulse.beat();
     frame.ticked = true;
     frame.driveOn = rig.isDriveOn(frame.outputs.torqueOn);
     boolean more = operator.afterTick(frame, mailbox);

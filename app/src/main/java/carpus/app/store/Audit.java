@@ -30,7 +30,8 @@ public final class Audit {
     RESULTS_IMPORTED,
     ACCOUNT_ADDED,
     ACCOUNT_REMOVED,
-    PASSWORD_SET
+    PASSWORD_SET,
+    CLOCK_CHANGED
   }
 
   /** One value. Either side is absent if the key was. */

@@ -69,7 +69,9 @@ public record SessionEntry(
     PAGE_LOST,
     LIMITS_CHANGED,
     FATIGUE_REST,
-    FALLBACK
+    FALLBACK,
+    /** The day's date came from setting the clock. */
+    CLOCK_CHANGED
   }
 
   /** Something that happened after this many movements. */

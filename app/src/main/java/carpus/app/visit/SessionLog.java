@@ -3,6 +3,7 @@ package carpus.app.visit;
 import carpus.app.live.ExercisePart;
 import carpus.app.messages.Refusal;
 import carpus.app.messages.RefusedException;
+import carpus.app.store.ClockChanges;
 import carpus.app.store.Fields;
 import carpus.app.store.PracticeTerms;
 import carpus.app.store.SessionEntry;
@@ -58,6 +59,9 @@ final class SessionLog implements ExercisePart.Journal {
     this.changed = changed;
     startedMs = store.clock().millis();
     devices = admission.workup().station().choice().describe();
+    if (admission.standing() != null && ClockChanges.of(store).ledToToday(store.clock())) {
+      events.add(new SessionEntry.Event(SessionEntry.EventKind.CLOCK_CHANGED, null, 0));
+    }
   }
 
   static int spasms(List<SessionEntry.Event> events) {

@@ -1,16 +1,17 @@
 package carpus.app.visit;
 
 import carpus.app.messages.Refusal;
+import carpus.app.store.ClockChanges;
 import carpus.app.store.Patient;
 import carpus.app.store.PracticeTerms;
 import carpus.app.store.SessionEntry;
 import carpus.app.store.Store;
 import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +32,21 @@ public record Standing(
     List<Integer> lastSevenDays,
     int total) {
 
-  /** A session dated after today counts as today's, so setting the clock back frees no dose. */
   public static Standing of(Store store, ConsoleRig rig, String id) {
     Patient patient = store.patients().get(id);
     PracticeTerms terms = store.patients().practice(id).orElse(null);
     List<SessionEntry> practice =
         store.sessions().of(id).stream().filter(SessionEntry::isPractice).toList();
+    ClockChanges changes = ClockChanges.of(store);
+    LocalDate date = LocalDate.now(store.clock());
+    Map<LocalDate, List<SessionEntry>> byDay =
+        practice.stream()
+            .collect(
+                Collectors.groupingBy(
+                    session -> changes.dayOf(session.startedMs(), store.clock())));
     List<Integer> days =
         IntStream.range(0, 7)
-            .mapToObj(day -> movements(daysAgo(6 - day, practice, store.clock())))
+            .mapToObj(day -> movements(byDay.getOrDefault(date.minusDays(6L - day), List.of())))
             .toList();
     int today = days.get(days.size() - 1);
     SessionEntry.Lock lock =
@@ -60,7 +67,7 @@ public record Standing(
         lock,
         terms,
         today,
-        spasmsSinceLock(daysAgo(0, practice, store.clock())),
+        spasmsSinceLock(byDay.getOrDefault(date, List.of())),
         days,
         movements(practice));
   }
@@ -73,21 +80,6 @@ public record Standing(
       return Refusal.EXPIRED;
     }
     return today >= terms.dailyMovements() ? Refusal.DOSE_DONE : null;
-  }
-
-  private static List<SessionEntry> daysAgo(int days, List<SessionEntry> sessions, Clock clock) {
-    LocalDate today = LocalDate.now(clock);
-    return sessions.stream()
-        .filter(
-            session ->
-                days
-                    == Math.max(
-                        0,
-                        ChronoUnit.DAYS.between(
-                            LocalDate.ofInstant(
-                                Instant.ofEpochMilli(session.startedMs()), clock.getZone()),
-                            today)))
-        .toList();
   }
 
   private static int movements(List<SessionEntry> sessions) {

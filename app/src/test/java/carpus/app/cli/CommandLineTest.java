@@ -81,7 +81,7 @@ class CommandLineTest {
         .contains(
             "tested on &lt;b&gt;&#123;&#123;table}}.csv",
             "<h2>rms</h2>",
-            "Measured",
+            "Asked",
             "within a threshold",
             "emg_2: ")
         .doesNotContain("<b>", "http", "<script", "NaN");

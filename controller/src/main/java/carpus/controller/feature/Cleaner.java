@@ -18,7 +18,8 @@ final class Cleaner {
     this.sourceColumns = sourceColumns.clone();
     usesAllInOrder =
         Arrays.equals(sourceColumns, IntStream.range(0, sourceColumns.length).toArray());
-    commonMean = design.commonMean();
+    // A lone channel is its own mean.
+    commonMean = design.commonMean() && sourceColumns.length > 1;
     filter = FilterCascade.of(design.sections(), sourceColumns.length);
     offsets = new double[sourceColumns.length];
     clean = new double[sourceColumns.length];

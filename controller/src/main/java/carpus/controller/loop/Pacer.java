@@ -8,6 +8,7 @@ public final class Pacer {
   private final NanoClock clock;
   private final Sleeper sleeper;
   private final long originNanos;
+  private long lateNanos;
 
   /** Waits for about this long. It may return early or late. */
   @FunctionalInterface
@@ -29,6 +30,12 @@ public final class Pacer {
       sleeper.sleep(deadlineNanos - nowNanos);
       nowNanos = clock.nowNanos() - originNanos;
     }
+    lateNanos = nowNanos - deadlineNanos;
     return nowNanos - nowNanos % Tick.PERIOD_NANOS;
+  }
+
+  /** How long after its deadline the last wait ended. */
+  public long lateNanos() {
+    return lateNanos;
   }
 }

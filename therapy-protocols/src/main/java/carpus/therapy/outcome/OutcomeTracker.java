@@ -35,6 +35,15 @@ public final class OutcomeTracker {
 
   /** Told of things as they happen. */
   public interface Listener {
+    Listener SILENT =
+        new Listener() {
+          @Override
+          public void attempted(Attempt attempt) {}
+
+          @Override
+          public void tired() {}
+        };
+
     void attempted(Attempt attempt);
 
     /** The muscles show fatigue, and the patient should rest. */
