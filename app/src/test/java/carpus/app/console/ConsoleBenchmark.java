@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times the console's answers on a large store, beside the same server's answer that reads no
- * record. Its name keeps it out of {@code mvn verify}; docs/console.md gives the command.
+ * record. Its name keeps it out of {@code mvn verify}; docs/performance.md gives the command.
  */
 class ConsoleBenchmark {
   private static final int PATIENTS = 500;
