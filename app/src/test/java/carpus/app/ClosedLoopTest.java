@@ -250,7 +250,9 @@ class ClosedLoopTest {
                   return shuffled.stream().mapToDouble(Double::doubleValue).toArray();
                 })
             .toArray(double[][]::new);
-    return model.withRegressor(
-        new LinearRegressor(weights, linear.bias(), linear.featureMin(), linear.featureMax()));
+    return Lab.altered(
+        model,
+        new LinearRegressor(weights, linear.bias(), linear.featureMin(), linear.featureMax()),
+        model.shaping());
   }
 }

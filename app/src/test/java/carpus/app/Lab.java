@@ -12,6 +12,8 @@ import carpus.app.session.SessionRun;
 import carpus.app.session.UnattendedOperator;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin;
+import carpus.controller.decoder.Regressor;
+import carpus.controller.decoder.Shaping;
 import carpus.controller.json.Json;
 import carpus.controller.safety.Ceilings;
 import carpus.controller.training.Method;
@@ -130,5 +132,19 @@ public final class Lab {
     SessionRun run = open(operator, listeners);
     run.runner().run(false);
     return run.result();
+  }
+
+  static Model altered(Model model, Regressor regressor, Shaping shaping) {
+    return new Model(
+        model.format(),
+        model.version(),
+        model.method(),
+        model.origin(),
+        model.emg(),
+        model.axes(),
+        model.features(),
+        regressor,
+        model.muscles(),
+        shaping);
   }
 }

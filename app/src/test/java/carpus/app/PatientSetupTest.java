@@ -150,7 +150,9 @@ class PatientSetupTest {
     assertThat(lab.run().reached()).isGreaterThanOrEqualTo(10);
     assertThat(
             lab.with(
-                    lab.model.withShaping(
+                    Lab.altered(
+                        lab.model,
+                        lab.model.regressor(),
                         new Shaping(
                             lab.model.shaping().restOutput(), IntentTuning.DEFAULT.gains())))
                 .run()

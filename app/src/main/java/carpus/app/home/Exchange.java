@@ -126,7 +126,7 @@ public final class Exchange {
           store.patients().setHomeSerial(id, serial);
           store.audit().note(therapist, id, Audit.Deed.SENT_HOME);
         });
-    List<String> received = store.sessions().of(id).stream().map(SessionEntry::id).toList();
+    List<String> received = store.sessions().ids(id);
     return outgoing(
         SignedFile.Kind.CARPUS_PLAN,
         id,

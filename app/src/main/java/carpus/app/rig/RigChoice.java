@@ -10,6 +10,8 @@ import carpus.hal.Words;
 import carpus.hal.recordings.signals.ReadOptions;
 import carpus.simulator.fault.FaultKind;
 import carpus.simulator.patient.Severity;
+import carpus.therapy.prescription.Mode;
+import carpus.therapy.prescription.Prescription;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -110,6 +112,10 @@ public record RigChoice(
 
   public boolean measuresAngles() {
     return hasGoniometer() || hasRobot();
+  }
+
+  public boolean lacksAnglesFor(Prescription prescription) {
+    return prescription.uses(Mode.ACTIVE::equals) && !measuresAngles();
   }
 
   public boolean hasWiredStop() {

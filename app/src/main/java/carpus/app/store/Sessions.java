@@ -68,6 +68,11 @@ public final class Sessions {
     return where(patient, "1");
   }
 
+  public List<String> ids(String patient) {
+    return database.texts(
+        "SELECT id FROM session WHERE patient = ? ORDER BY started_ms, rowid", patient);
+  }
+
   /** Those that keep practice locked. */
   public List<SessionEntry> locking(String patient) {
     return where(patient, "locking");

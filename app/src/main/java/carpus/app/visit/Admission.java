@@ -98,8 +98,7 @@ record Admission(
       draft = Prescriptions.onScreen(draft);
     }
     Prescription prescription = Prescription.fromJson(draft);
-    Refusal.NEEDS_ANGLES.when(
-        prescription.uses(Mode.ACTIVE::equals) && !station.choice().measuresAngles());
+    Refusal.NEEDS_ANGLES.when(station.choice().lacksAnglesFor(prescription));
     if (!prescription.uses(Mode::needsEmg)) {
       station = station.with(station.choice().withoutEmg());
     }
@@ -137,10 +136,7 @@ record Admission(
     ObjectNode json = Prescriptions.inMode(workup.draft(), terms.fallback());
     json = choice.hasRobot() ? json : Prescriptions.onScreen(json);
     Prescription prescription = Prescription.fromJson(json);
-    return workup.supports(prescription)
-            && (choice.measuresAngles() || !prescription.uses(Mode.ACTIVE::equals))
-        ? json
-        : null;
+    return workup.supports(prescription) && !choice.lacksAnglesFor(prescription) ? json : null;
   }
 
   /** On the screen alone, a patient's muscles move the cursor, even if their wrist cannot. */
@@ -170,6 +166,6 @@ record Admission(
     return rig.stationFor(
         store.patients().get(id),
         requireNonNull(wrist.readAssessment().wrist().posture()),
-        1L + store.sessions().of(id).size());
+        1L + store.sessions().ids(id).size());
   }
 }

@@ -121,8 +121,7 @@ final class Workup {
     ObjectNode json = Prescriptions.checked(written, wrist.readAssessment().wrist(), rig);
     Prescription prescription = Prescription.fromJson(json);
     Refusal.NEEDS_CALIBRATION.when(prescription.uses(Mode::needsEmg) && fit == null);
-    Refusal.NEEDS_ANGLES.when(
-        prescription.uses(Mode.ACTIVE::equals) && !station.choice().measuresAngles());
+    Refusal.NEEDS_ANGLES.when(station.choice().lacksAnglesFor(prescription));
     keep(wrist.withPrescription(json));
     draft = json;
   }

@@ -42,13 +42,4 @@ public record Model(
     return Json.readVersioned(
         tree, FORMAT, VERSION, Model.class, "Make it again with carpus train or carpus calibrate.");
   }
-
-  public Model withRegressor(Regressor other) {
-    return new Model(format, version, method, origin, emg, axes, features, other, muscles, shaping);
-  }
-
-  public Model withShaping(Shaping other) {
-    return new Model(
-        format, version, method, origin, emg, axes, features, regressor, muscles, other);
-  }
 }
