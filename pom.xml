@@ -252,7 +252,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <!-- Optimising what runs only a little would take a third of the tests' time. -->
+            <argLine>
+              --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC
+              -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000
+              -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=400000
+            </argLine>
             <environmentVariables>
               <LSLAPICFG>${maven.multiModuleProjectDirectory}/.ci/lsl.cfg</LSLAPICFG>
             </environmentVariables>

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.app.console.Board;
 import carpus.app.files.Resources;
-import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
 import java.io.IOException;
@@ -44,6 +43,13 @@ final class Browser implements AutoCloseable {
 
   private static final List<String> WCAG_22_AA =
       List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+
+  private static final String AXE_VIOLATIONS =
+      """
+      return axe.run({runOnly: arguments[0], resultTypes: ['violations']}).then(results =>
+        results.passes.length === 0 ? ['axe checked nothing'] : results.violations.flatMap(rule =>
+          rule.nodes.map(node => `${rule.id} ${node.html} ${node.failureSummary}`)));
+      """;
 
   /** Set it to a folder to keep a picture of every screen at both sizes. */
   private static final String SCREENSHOTS = System.getenv("CARPUS_SCREENSHOTS");
@@ -183,23 +189,12 @@ final class Browser implements AutoCloseable {
                   Resources.text(Browser.class, "layout-faults.js") + "return layoutFaults();"))
           .forEach(fault -> findings.add(name + " at " + size[0] + ": " + fault));
     }
-    Results results = new AxeBuilder().withTags(WCAG_22_AA).setLegacyMode(true).analyze(driver);
-    assertThat(results.getPasses()).as("axe ran: " + results.getErrorMessage()).isNotEmpty();
-    results
-        .getViolations()
-        .forEach(
-            rule ->
-                rule.getNodes()
-                    .forEach(
-                        node ->
-                            findings.add(
-                                name
-                                    + ": "
-                                    + rule.getId()
-                                    + " "
-                                    + node.getHtml()
-                                    + " "
-                                    + node.getFailureSummary())));
+    // Loading axe takes longer than running it, so each page gets it once.
+    if (Boolean.TRUE.equals(driver.executeScript("return !window.axe"))) {
+      driver.executeScript(Resources.text(AxeBuilder.class, "/axe.min.js"));
+    }
+    ((List<?>) driver.executeScript(AXE_VIOLATIONS, WCAG_22_AA))
+        .forEach(violation -> findings.add(name + ": " + violation));
     return this;
   }
 

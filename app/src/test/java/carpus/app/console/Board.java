@@ -1,6 +1,5 @@
 package carpus.app.console;
 
-import carpus.app.access.Passwords;
 import carpus.app.access.Site;
 import carpus.app.demo.Autopilot;
 import carpus.app.home.Stick;
@@ -47,8 +46,12 @@ public final class Board implements AutoCloseable {
       "[{'exercise': 'twelve-directions', 'mode': 'proportional', 'directions': [1, 7], 'hold_s':"
           + " 0, 'rest_s': 0.5}]";
 
+  /** From Python's hashlib, at a cost that makes a login quick. AccessTest checks the real cost. */
+  private static final String QUICK_HASH =
+      "pbkdf2-sha256:1000:00:8822ab7eb74cea5414837e06ff110f36f80dd45b7473349fc9e11779f4d81d30";
+
   private static final Instant MONDAY_MORNING = Instant.parse("2027-03-01T09:00:00Z");
-  private static String passwordHash;
+
   private static String measuredWrist;
 
   public final Store store;
@@ -89,10 +92,8 @@ public final class Board implements AutoCloseable {
   }
 
   public Board withAccount() {
-    if (passwordHash == null) {
-      passwordHash = Passwords.hash(PASSWORD);
-    }
-    store.accounts().add(THERAPIST, passwordHash, THERAPIST);
+
+    store.accounts().add(THERAPIST, QUICK_HASH, THERAPIST);
     return this;
   }
 
