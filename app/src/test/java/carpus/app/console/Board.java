@@ -203,7 +203,9 @@ public final class Board implements AutoCloseable {
       if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(60)) {
         throw new AssertionError("never came: " + what.get());
       }
-      LockSupport.parkNanos(5_000_000);
+      // Asking costs the other threads time, so a long wait asks less often.
+      LockSupport.parkNanos(
+          Math.min(2_000_000 + (System.nanoTime() - startNanos) / 4, 100_000_000));
     }
   }
 
