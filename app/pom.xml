@@ -10,6 +10,11 @@
   <artifactId>carpus-app</artifactId>
   <description>The console, the command line, and the one place where parts are wired together</description>
 
+  <properties>
+    <!-- Many of these tests mostly wait, for a page or a process. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>carpus</groupId>
