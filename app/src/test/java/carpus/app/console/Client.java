@@ -42,6 +42,9 @@ public final class Client {
   final String url;
   final HttpClient http;
 
+  /** Java 17's client can miss the answer to an upgrade on a connection that it has used before. */
+  final HttpClient sockets;
+
   public Client(String url) {
     this(url, HttpClient.newBuilder());
   }
@@ -49,6 +52,7 @@ public final class Client {
   public Client(String url, HttpClient.Builder builder) {
     this.url = url;
     http = builder.version(HttpClient.Version.HTTP_1_1).cookieHandler(new CookieManager()).build();
+    sockets = builder.build();
   }
 
   public static JsonNode json(String text) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** A page with no browser: it draws every frame at once, unless it is frozen. */
@@ -35,9 +36,10 @@ public final class ScriptedPage implements WebSocket.Listener, AutoCloseable {
     this.client = client;
     socket =
         client
-            .http
+            .sockets
             .newWebSocketBuilder()
             .buildAsync(URI.create(client.url.replace("http", "ws") + "api/live" + query), this)
+            .orTimeout(1, TimeUnit.MINUTES)
             .join();
     opened.complete(socket);
     await("a frame", () -> frame != null);
