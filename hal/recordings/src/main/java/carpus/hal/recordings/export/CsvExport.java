@@ -30,20 +30,15 @@ public final class CsvExport {
     if (hasNotes) {
       header.add(NOTES_COLUMN);
     }
-    var csv = new CsvOutput(out, header);
-    try (var rows = new AlignedRows(file, file.channels())) {
+    try (var rows = new AlignedRows(file, file.channels());
+        var written = new RowsBehind(new CsvOutput(out, header))) {
       boolean more = rows.next();
       while (more) {
         double timeS = rows.timeS();
-        csv.time(timeS);
-        for (double value : rows.values()) {
-          csv.sample(value);
-        }
+        double[] values = rows.values().clone();
         more = rows.next();
-        if (hasNotes) {
-          csv.text(take(notes, more ? (timeS + rows.timeS()) / 2 : Double.POSITIVE_INFINITY));
-        }
-        csv.endRow();
+        double untilS = more ? (timeS + rows.timeS()) / 2 : Double.POSITIVE_INFINITY;
+        written.add(timeS, values, hasNotes ? take(notes, untilS) : null);
       }
       rows.review(true);
     }

@@ -2,6 +2,7 @@ package carpus.hal.recordings.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
@@ -12,9 +13,11 @@ public final class CsvOutput {
       LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
   private static final int DECIMALS = 6;
   private static final int SAMPLE_DIGITS = 10;
+  private static final int LONGEST_NUMBER_CHARS = 22;
 
   private final Writer out;
-  private final StringBuilder row = new StringBuilder();
+  private char[] row = new char[256];
+  private int length;
 
   public CsvOutput(Writer out, List<String> header) throws IOException {
     this.out = out;
@@ -24,25 +27,26 @@ public final class CsvOutput {
 
   /** One of Carpus's own words, which need no quoting. */
   public CsvOutput word(String word) {
-    row.append(word).append(',');
+    makeRoom(word.length() + 1);
+    word.getChars(0, word.length(), row, length);
+    length += word.length();
+    row[length++] = ',';
     return this;
   }
 
   /** With six decimals. */
   public CsvOutput number(double value) {
     if (Math.abs(value) < 1e12) {
-      append(value, DECIMALS);
-    } else if (Double.isFinite(value)) {
-      row.append(String.format(Locale.ROOT, "%.6f", value));
+      decimal(value < 0, scale(value, DECIMALS), DECIMALS);
+      return this;
     }
-    row.append(',');
-    return this;
+    return word(Double.isFinite(value) ? String.format(Locale.ROOT, "%.6f", value) : "");
   }
 
   public void endRow() throws IOException {
-    row.setCharAt(row.length() - 1, '\n');
-    out.append(row);
-    row.setLength(0);
+    row[length - 1] = '\n';
+    out.write(row, 0, length);
+    length = 0;
   }
 
   /** A user's text, on one line. An apostrophe keeps a spreadsheet from running it as a formula. */
@@ -74,27 +78,47 @@ public final class CsvOutput {
 
   private void trimmed(double value, int decimals) {
     if (decimals < POWERS.length && Math.abs(value) < 1e9) {
-      append(value, decimals);
-      int end = row.length();
-      while (row.charAt(end - 1) == '0') {
-        end--;
+      long scaled = scale(value, decimals);
+      int kept = decimals;
+      for (; kept > 0 && scaled % 10 == 0; kept--) {
+        scaled /= 10;
       }
-      row.setLength(row.charAt(end - 1) == '.' ? end - 1 : end);
-    } else if (Double.isFinite(value)) {
-      row.append(value);
+      decimal(value < 0, scaled, kept);
+    } else {
+      word(Double.isFinite(value) ? String.valueOf(value) : "");
     }
-    row.append(',');
   }
 
-  /** {@code String.format} would take most of the time of {@code predict}. */
-  private void append(double value, int decimals) {
-    long unit = POWERS[decimals];
-    long scaled = Math.round(Math.abs(value) * unit);
-    if (value < 0 && scaled > 0) {
-      row.append('-');
+  private static long scale(double value, int decimals) {
+    return Math.round(Math.abs(value) * POWERS[decimals]);
+  }
+
+  /** {@code String.format}, or even a {@code StringBuilder}, would take most of a conversion. */
+  private void decimal(boolean negative, long scaled, int decimals) {
+    makeRoom(LONGEST_NUMBER_CHARS);
+    if (negative && scaled > 0) {
+      row[length++] = '-';
     }
-    row.append(scaled / unit);
-    int point = row.length();
-    row.append(unit + scaled % unit).setCharAt(point, '.');
+    int digits = decimals + 1;
+    while (digits < POWERS.length && scaled >= POWERS[digits]) {
+      digits++;
+    }
+    length += decimals > 0 ? digits + 1 : digits;
+    int place = length;
+    long rest = scaled;
+    for (int digit = 1; digit <= digits; digit++) {
+      row[--place] = (char) ('0' + rest % 10);
+      rest /= 10;
+      if (digit == decimals) {
+        row[--place] = '.';
+      }
+    }
+    row[length++] = ',';
+  }
+
+  private void makeRoom(int characters) {
+    if (length + characters > row.length) {
+      row = Arrays.copyOf(row, 2 * (length + characters));
+    }
   }
 }

@@ -24,4 +24,22 @@ class CsvOutputTest {
     new CsvOutput(out, List.of("a", "b")).word("x").number(value).endRow();
     assertThat(out.toString()).isEqualTo("a,b\nx," + cell + "\n");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "1000, 1000",
+    "-0.05, -0.05",
+    "0.00001234567891234, 0.00001234567891",
+    "-999999999.5, -999999999.5",
+    "1e-30, 1.0E-30",
+    "NaN, ''"
+  })
+  void samplesKeepTenDigitsAndNoTrailingZero(double value, String cell) throws IOException {
+    var out = new StringWriter();
+    var csv = new CsvOutput(out, List.of("a"));
+    csv.sample(value);
+    csv.endRow();
+    assertThat(out.toString()).isEqualTo("a\n" + cell + "\n");
+  }
 }
