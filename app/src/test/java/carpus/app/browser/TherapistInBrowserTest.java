@@ -30,6 +30,16 @@ import org.openqa.selenium.WebElement;
 class TherapistInBrowserTest {
   private static final String HURRY = "Skip ahead (simulation)";
 
+  /** Holds the page's thread for as long as the test needs, however slow the machine. */
+  private static final String FREEZE_UNTIL_PATIENT_B =
+      """
+      const patients = new XMLHttpRequest();
+      while (!patients.responseText.includes('Simulated patient B')) {
+        patients.open('GET', '/api/patients', false);
+        patients.send();
+      }
+      """;
+
   @TempDir Path folder;
   private Browser browser;
   private Board board;
@@ -218,10 +228,8 @@ class TherapistInBrowserTest {
         .sees("Motors on");
     for (Runnable stop :
         List.<Runnable>of(() -> browser.press(Keys.SPACE), () -> browser.press(Keys.ESCAPE))) {
-
       stop.run();
       browser.sees("STOP was pressed").sees("Motors off").tap("Acknowledge").sees("Ready");
-
       resume();
     }
 
@@ -242,17 +250,15 @@ class TherapistInBrowserTest {
     browser.open(board.url() + "#/visit").sees("closed, hidden or frozen").check("34-page-lost");
     resume();
     CompletableFuture<Object> freeze =
-        CompletableFuture.supplyAsync(
-            () ->
-                browser.driver.executeScript(
-                    "const end = Date.now() + 3000; while (Date.now() < end);"));
+        CompletableFuture.supplyAsync(() -> browser.driver.executeScript(FREEZE_UNTIL_PATIENT_B));
     script.await(
         "the frozen page to lose the robot",
         () -> {
           board.elapse(Duration.ofMillis(100));
-          return script.settle().state().equals("paused") || freeze.isDone();
+          return script.settle().state().equals("paused");
         });
-    assertThat(script.state()).isEqualTo("paused");
+    assertThat(freeze).isNotDone();
+    board.addPatient("Simulated patient B", Side.LEFT, null, Severity.MILD);
     freeze.join();
 
     browser.sees("closed, hidden or frozen");
