@@ -51,7 +51,6 @@ public final class Board implements AutoCloseable {
       "pbkdf2-sha256:1000:00:8822ab7eb74cea5414837e06ff110f36f80dd45b7473349fc9e11779f4d81d30";
 
   private static final Instant MONDAY_MORNING = Instant.parse("2027-03-01T09:00:00Z");
-
   private static String measuredWrist;
 
   public final Store store;
@@ -92,7 +91,6 @@ public final class Board implements AutoCloseable {
   }
 
   public Board withAccount() {
-
     store.accounts().add(THERAPIST, QUICK_HASH, THERAPIST);
     return this;
   }

@@ -93,7 +93,7 @@ public final class CsvOutput {
     return Math.round(Math.abs(value) * POWERS[decimals]);
   }
 
-  /** {@code String.format}, or even a {@code StringBuilder}, would take most of a conversion. */
+  /** {@code String.format} would take most of a conversion, and a {@code StringBuilder} a third. */
   private void decimal(boolean negative, long scaled, int decimals) {
     makeRoom(LONGEST_NUMBER_CHARS);
     if (negative && scaled > 0) {
