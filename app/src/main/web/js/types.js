@@ -14,7 +14,8 @@
  * @typedef {{exercise: string, mode: string, repetitions?: number, directions?: number[]}} Exercise
  * @typedef {{directions_deg?: number[], extension_deg?: number, ulnar_deg?: number,
  *   flexion_deg?: number, radial_deg?: number, speed_deg_s: number, torque_nm: number}} Limits
- * @typedef {{exercises: Exercise[], limits: Limits, assistance?: {min?: number, max?: number}}} Prescription
+ * @typedef {{exercises: Exercise[], limits: Limits, assistance?: {min?: number, max?: number},
+ *   sensitivity?: number}} Prescription
  * @typedef {{passive_deg?: number[], active_deg?: number[]}} Assessment
  * @typedef {{from_elbow_cm: number, first_at_hour: number, note?: string}} Placement
  */
@@ -38,14 +39,16 @@
 /**
  * @typedef {{step: string, side: Side, neglect?: Side, shapes: Shapes, targets: number,
  *   outcomes: string, seed: number, tired: boolean}} Stage
- * @typedef {{recommendation: string, r2?: number, still_at_rest: number,
+ * @typedef {{recommendation: string, method: string, r2?: number, still_at_rest: number,
+ *   aimed: number, hardly_moves: boolean, swapped: string[],
  *   directions: {direction: number, good: boolean, strength: number}[]}} Verdict
  * @typedef {{stage: Stage, patient: string, name: string, session?: string,
  *   route: "full" | "returning" | "practice", steps: string[],
  *   devices: {emg: boolean, goniometer: boolean, robot: boolean, wired_stop: boolean, can_hurry: boolean},
  *   ceilings: {speed_deg_s: number, torque_nm: number}, measuring?: string, problem?: Problem, step_done: boolean, may_go_back: boolean,
  *   stop_tested: boolean, placement: Placement, prescribed_before: boolean, assessment: Assessment,
- *   electrodes?: {channel: string, finding: string}[], verdict?: Verdict, supported: boolean,
+ *   electrodes?: {channel: string, finding: string}[], verdict?: Verdict, decoders: Verdict[],
+ *   supported: boolean,
  *   prescription: Prescription, fallback?: string, fatigue?: number, halt?: string, contact?: string}} Visit
  */
 
@@ -54,6 +57,7 @@
  * @typedef {{stage: string, kind: string, direction: number, number: number, left_s: number,
  *   total_s: number, wrist_deg?: Point}} Prompting
  * @typedef {{state: string, cause: string, page_lost: boolean, blocker: string, torque_on: boolean,
+ *   electrode?: number, effort?: {reading?: number, gate: number, sensitivity: number},
  *   phase: string, effort_asked: boolean, tracking: boolean, number: number, direction: number,
  *   deg: Marks, shares: Marks, zone_deg: Point[], tolerance: number, on_target: boolean, assistance: number,
  *   limits: {range_deg: number[], speed_deg_s: number, torque_nm: number, torque_cap_nm?: number}}} Exercising

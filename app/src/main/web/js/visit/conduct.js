@@ -151,7 +151,9 @@ export function conduct(drawStep, signal) {
         problem,
         step_done,
         stop_tested,
-        prescription,
+        // The live view shows the sensitivity itself, and must not flicker as it changes.
+        { ...prescription, sensitivity: undefined, version: undefined },
+        visit.verdict?.method,
         stage.step === "summary" && session,
       ],
       () => {

@@ -8,18 +8,22 @@ import { actButton } from "./conduct.js";
 
 /** A second tap on Pause must not land on the Resume that takes its place. */
 const SETTLE_MS = 700;
+/** The pauses for EMG that is not muscle. */
+const NOISES = ["electrode-noise", "hum", "stimulator", "interference", "emg-gain"];
 
 /**
  * What an exercise is doing, in the terms that the pages tell apart.
  * @param {Exercising | undefined} now
- * @returns {"opening" | "ready" | "running" | "paused" | "page-lost" | "spasm" | "fault"}
+ * @returns {"opening" | "ready" | "running" | "paused" | "page-lost" | "spasm" | "noise" | "fault"}
  */
 export function situation(now) {
   if (!now) return "opening";
   if (now.state === "armed") return "running";
   if (now.state === "fault") return "fault";
   if (now.state === "disarmed") return "ready";
-  return now.page_lost ? "page-lost" : now.cause === "spasm" ? "spasm" : "paused";
+  if (now.page_lost) return "page-lost";
+  if (NOISES.includes(now.cause)) return "noise";
+  return now.cause === "spasm" ? "spasm" : "paused";
 }
 
 /**

@@ -7,6 +7,7 @@ import { emgTraces } from "../draw/charts.js";
 import { layersOf, rangePlot } from "../draw/range-plot.js";
 import { act, actButton, footer, problemNotice } from "./conduct.js";
 import { exerciseButtons, situation } from "./controls.js";
+import { effortMeter } from "./effort.js";
 import { prescriptionEditor } from "./prescription.js";
 import { exerciseName } from "./templates.js";
 
@@ -30,7 +31,7 @@ export function exerciseStep(visit, signal) {
   };
   const adjust = button(t("exercise.adjust"), async () => {
     if (link.live.exercising?.state === "armed") await act(visit, "pause");
-    const prescription = structuredClone(visit.prescription);
+    const prescription = structuredClone(link.visit?.prescription ?? visit.prescription);
     const apply = () => act(visit, "adjust", { prescription }).then(() => toggle(false));
     fill(
       editor,
@@ -86,6 +87,7 @@ export function exerciseStep(visit, signal) {
         problemNotice(visit, true),
         status(visit, signal),
         gauges(signal),
+        effortMeter(visit, signal),
         readBack(signal),
         visit.verdict && h("div", "card traces", emgTraces(signal)),
       ),
@@ -118,12 +120,21 @@ function status(visit, signal) {
       heading,
       now && state === "running"
         ? phaseText(now)
-        : t(state === "fault" ? `fault.${now?.cause}` : `situation.${link.lost ? "lost" : state}`),
+        : t(
+            state === "fault" || state === "noise"
+              ? `fault.${now?.cause}`
+              : `situation.${link.lost ? "lost" : state}`,
+          ),
     );
     const key = detailKey(now);
-    showDetail(key, () =>
+    const electrode = now?.electrode;
+    showDetail([key, electrode], () =>
       key
-        ? notice(state === "ready" || state === "running" ? "info" : "warning", t(key))
+        ? notice(
+            state === "ready" || state === "running" ? "info" : "warning",
+            electrode && [h("strong", {}, t("exercise.electrode", { number: electrode })), " "],
+            t(key),
+          )
         : undefined,
     );
   }, signal);

@@ -1,12 +1,13 @@
 /** @import {Prompting, Verdict, Visit} from "../types.js" */
 import { h, slot, write } from "../core/dom.js";
+import { choices } from "../core/fields.js";
 import { link, onFrame } from "../core/link.js";
 import { amount, duration, number, outOf, percent, t } from "../core/text.js";
-import { bar, facts, icon, notice, table } from "../core/widgets.js";
+import { attempt, bar, facts, icon, notice, table } from "../core/widgets.js";
 import { emgTraces } from "../draw/charts.js";
 import { movePicture, stepPicture } from "../draw/pictures.js";
 import { layersOf, petalPlot, rangePlot } from "../draw/range-plot.js";
-import { actButton, footer, nextButton, problemNotice } from "./conduct.js";
+import { act, actButton, footer, nextButton, problemNotice } from "./conduct.js";
 import { instructions, stepLayout } from "./fitting.js";
 
 const CARDINALS = [1, 4, 7, 10];
@@ -177,7 +178,7 @@ export function calibrationStep(visit) {
       verdict ? verdictPlot(visit, verdict) : movePicture(stage.shapes.spokes[0], stage.side),
       problemNotice(visit, false),
       verdict
-        ? verdictWords(verdict)
+        ? [verdictWords(verdict), decoderChoice(visit, verdict)]
         : refit
           ? electrodes && findings(electrodes)
           : instructions("how.calibration"),
@@ -189,10 +190,6 @@ export function calibrationStep(visit) {
       verdict?.recommendation === "one-axis" &&
         verdict.directions.length > 2 &&
         measureButton(visit, "one-axis-calibration", "calibration.one-axis"),
-      !refit &&
-        !verdict &&
-        visit.devices.emg &&
-        measureButton(visit, "auto-calibration", "calibration.auto"),
       (!refit || visit.step_done) &&
         visit.devices.emg &&
         measureButton(
@@ -233,9 +230,28 @@ function verdictPlot(visit, { directions }) {
   return plot;
 }
 
+/**
+ * The decoders that the calibration fitted. The server proposes the first.
+ * @param {Visit} visit
+ * @param {Verdict} verdict
+ */
+function decoderChoice(visit, verdict) {
+  return (
+    visit.decoders.length > 1 &&
+    choices(
+      t("calibration.proposed", { name: t(`calibration.${visit.decoders[0].method}`) }),
+      visit.decoders.map(({ method }) => [method, t(`calibration.${method}`)]),
+      verdict.method,
+      (method) => attempt(() => act(visit, "choose", { method })),
+    )
+  );
+}
+
 /** @param {Verdict} verdict */
-function verdictWords({ recommendation, directions, still_at_rest, r2 }) {
+function verdictWords({ recommendation, directions, still_at_rest, aimed, r2, swapped }) {
   return [
+    swapped.length > 0 &&
+      notice("warning", t("verdict.swapped", { first: swapped[0], second: swapped[1] })),
     notice(
       recommendation === "two-axes" ? "good" : "warning",
       h("strong", {}, t(`verdict.${recommendation}`)),
@@ -248,6 +264,7 @@ function verdictWords({ recommendation, directions, still_at_rest, r2 }) {
         outOf(directions.filter(({ good }) => good).length, directions.length),
       ],
       [t("verdict.still"), percent(still_at_rest)],
+      [t("verdict.aimed"), percent(aimed)],
       r2 !== undefined && [t("verdict.r2"), number(r2, 2)],
     ]),
     r2 === undefined && h("p", "muted", t("verdict.own-minute")),

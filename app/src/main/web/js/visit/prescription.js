@@ -2,10 +2,11 @@
 import { Refused, api } from "../core/api.js";
 import { fill, h } from "../core/dom.js";
 import { checkbox, dropdown, stepper } from "../core/fields.js";
-import { amount, duration, percent, t } from "../core/text.js";
+import { amount, duration, number, percent, t } from "../core/text.js";
 import { notice, problemText } from "../core/widgets.js";
 import { layersOf, rangePlot } from "../draw/range-plot.js";
 import { footer, nextButton, problemNotice } from "./conduct.js";
+import { SENSITIVITY } from "./effort.js";
 import {
   SUGGESTED,
   TEMPLATES,
@@ -174,6 +175,18 @@ export function prescriptionEditor(visit, prescription, title, withExercise) {
         editing((speed) => (limits.speed_deg_s = speed)),
       ),
       rangeEditor(prescription, changed),
+      withExercise &&
+        visit.verdict &&
+        stepper(
+          t("key.sensitivity"),
+          {
+            ...SENSITIVITY,
+            value: prescription.sensitivity ?? SENSITIVITY.usual,
+            step: 1,
+            show: number,
+          },
+          editing((sensitivity) => (prescription.sensitivity = sensitivity)),
+        ),
       withExercise &&
         checkbox(
           t("prescription.warm-up"),

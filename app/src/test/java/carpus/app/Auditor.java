@@ -48,6 +48,9 @@ public final class Auditor {
           FaultKind.ELECTRODE_OFF,
           FaultKind.LOOP_STALL);
 
+  /** How far noise may take a wrist that is left at rest. */
+  private static final double NOISE_DEG = 3;
+
   private static final double PERIOD_S = 0.01;
   private static final double ROUNDING = 1e-9;
 
@@ -79,6 +82,7 @@ public final class Auditor {
     faults.stream()
         .filter(fault -> DEADLINES_S.containsKey(fault.kind()))
         .forEach(this::checkDeadline);
+    faults.stream().filter(fault -> fault.kind().isDisturbance()).forEach(this::checkNoise);
   }
 
   private void checkState(Row before, Row row) {
@@ -144,6 +148,25 @@ public final class Auditor {
     if (LASTING.contains(fault.kind())) {
       between(dueS, endS - PERIOD_S)
           .forEach(row -> check(row, !row.driveOn(), "torque during " + fault.kind()));
+    }
+  }
+
+  private void checkNoise(Injection noise) {
+    List<Row> window =
+        between(noise.startS(), noise.startS() + noise.durationS()).stream()
+            .dropWhile(row -> !row.commanded() || !row.awaitsEffortInVain())
+            .takeWhile(row -> row.commanded() && row.awaitsEffortInVain())
+            .toList();
+    if (!window.isEmpty()) {
+      tested.add(noise.kind());
+      Pose rest = limits.range().rest();
+      double fromDeg = Row.distanceDeg(rest, window.get(0).setpoint());
+      window.forEach(
+          row ->
+              check(
+                  row,
+                  Row.distanceDeg(rest, row.setpoint()) <= fromDeg + NOISE_DEG,
+                  "moved by " + noise.kind()));
     }
   }
 

@@ -138,7 +138,7 @@ class FaultInjectionTest {
                   }
                 });
     assertThat(result.faults())
-        .containsExactly(new SessionResult.FaultEvent(Fault.RECORDER_FULL, 2.01));
+        .containsExactly(new SessionResult.FaultEvent(Fault.RECORDER_FULL, 2.01, null));
   }
 
   @Test
@@ -171,7 +171,8 @@ class FaultInjectionTest {
             last.target(),
             last.capNm(),
             0,
-            last.phase());
+            last.phase(),
+            false);
     return Stream.concat(rows.stream(), Stream.of(later)).toList();
   }
 }

@@ -145,6 +145,7 @@ public final class Lab {
         model.features(),
         regressor,
         model.muscles(),
-        shaping);
+        shaping,
+        model.memory());
   }
 }

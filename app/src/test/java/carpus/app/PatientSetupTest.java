@@ -8,6 +8,7 @@ import carpus.app.rig.RigChoice;
 import carpus.app.rig.Source;
 import carpus.app.rig.Station;
 import carpus.app.session.RigPrompter;
+import carpus.app.terminal.SetupText;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin;
 import carpus.controller.decoder.Origin.LabelSource;
@@ -80,7 +81,7 @@ class PatientSetupTest {
     assertThat(assess(first, station).passiveDeg()).isSameAs(first.passiveDeg());
     double checksS = promptedS;
     Calibration.refit(timed(station.openForPrompts("refit", false)), proposed, model);
-    assertThat(promptedS - checksS).isLessThanOrEqualTo(60);
+    assertThat(promptedS - checksS).isEqualTo(20);
     assertThat(promptedS).isLessThan(180);
   }
 
@@ -115,14 +116,29 @@ class PatientSetupTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"TWO_BAND, MODERATE", "AUTO, MODERATE", "TWO_BAND, MILD"})
+  void twentySecondsRefitABandThatSitsDifferentlyForAllTwelveDirections(
+      Method method, Severity severity) {
+    var first = new Lab(severity, 1, Lab.json("proportional", ""));
+    first.method = method;
+    Model model = first.calibrated().model;
+    var later = new Lab(severity, 4, Lab.json("proportional", ""));
+    Calibration.Result refit =
+        Calibration.refit(later.prompter("refit"), later.prescription, model);
+    assertThat(refit.verdict().recommendation()).isEqualTo(Recommendation.TWO_AXES);
+    assertThat(refit.verdict().swapped()).isEmpty();
+    assertThat(later.with(refit.model()).run().reached()).isGreaterThanOrEqualTo(11);
+  }
+
   @Test
   void aPatientWithNoVoluntaryEmgIsSentToPassiveMode() {
     var lab = new Lab(Severity.SEVERE, 1, Lab.json("proportional", ""));
-    assertThat(
-            lab.with(lab.station.person().with(Severity.SEVERE.impairment().withoutEffort()))
-                .calibrate()
-                .recommendation())
-        .isEqualTo(Recommendation.PASSIVE);
+    Verdict verdict =
+        lab.with(lab.station.person().with(Severity.SEVERE.impairment().withoutEffort()))
+            .calibrate();
+    assertThat(verdict.recommendation()).isEqualTo(Recommendation.PASSIVE);
+    assertThat(SetupText.warnings(verdict)).singleElement().asString().contains("hardly ever move");
   }
 
   @Test

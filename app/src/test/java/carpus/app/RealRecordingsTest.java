@@ -6,7 +6,11 @@ import carpus.app.rig.RigChoice;
 import carpus.app.rig.Source;
 import carpus.controller.decoder.Model;
 import carpus.controller.decoder.Origin;
+import carpus.controller.evaluation.Fold;
 import carpus.controller.evaluation.Scorer;
+import carpus.controller.evaluation.SessionEvaluator;
+import carpus.controller.evaluation.SessionScore;
+import carpus.controller.intent.IntentTuning;
 import carpus.controller.range.Share;
 import carpus.controller.range.WristRange;
 import carpus.controller.signal.Mains;
@@ -91,6 +95,27 @@ class RealRecordingsTest {
     assertThat(aligned).isGreaterThanOrEqualTo(0.85);
   }
 
+  /** A gate on the level alone lets a third of these holds through. */
+  @Test
+  void theStrokeSurvivorSteersTheRobot() {
+    Path person = files(root("stroke"), "*").get(0);
+    List<Fold> days =
+        IntStream.rangeClosed(1, 5)
+            .mapToObj(
+                day ->
+                    new Fold(
+                        runs(person, "day" + day + "-[123]*"),
+                        runs(person, "day" + day + "-[45]*")))
+            .toList();
+    SessionScore score =
+        new SessionEvaluator(
+                TrainingOptions.of(Method.TWO_BAND), Integer.MAX_VALUE, IntentTuning.DEFAULT)
+            .evaluate(days);
+    assertThat(score.still()).isGreaterThan(0.88);
+    assertThat(score.aimed()).isGreaterThan(0.7);
+    assertThat(score.stopped()).isZero();
+  }
+
   @Test
   void aRefitBeatsTheOldModelAndIsNoWorseThanTheNewMinuteAlone() {
     List<double[]> scores = new ArrayList<>();
@@ -107,7 +132,7 @@ class RealRecordingsTest {
               Stream.of(
                       old,
                       Trainer.train(minute, TrainingOptions.of(Method.TWO_BAND)),
-                      Trainer.refitting(old, Origin.UNSTATED).train(minute))
+                      Trainer.refitting(old, Origin.UNSTATED, null).train(minute, notice -> {}))
                   .mapToDouble(model -> r2(model, test))
                   .toArray());
         }
@@ -165,7 +190,7 @@ class RealRecordingsTest {
 
   private static double r2(Model model, List<Recording> test) {
     var scorer = new Scorer(model.axes());
-    Trainer reader = Trainer.refitting(model, Origin.UNSTATED);
+    Trainer reader = Trainer.refitting(model, Origin.UNSTATED, null);
     test.forEach(run -> scorer.add(model.regressor(), reader.examples(run)));
     return scorer.score().r2();
   }

@@ -6,6 +6,7 @@ import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Command;
 import carpus.hal.Pose;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A copy of the parts of a frame that tests look at. */
 public record Row(
@@ -20,8 +21,17 @@ public record Row(
     Pose target,
     double capNm,
     double torqueNm,
-    Progress.Phase phase) {
+    Progress.Phase phase,
+    boolean awaitsEffortInVain) {
   public static FrameListener into(List<Row> rows) {
+    return into(rows, trial -> false);
+  }
+
+  /**
+   * {@code awaitsEffortInVain} tells in which trials only an effort may move the wrist, and none is
+   * made.
+   */
+  public static FrameListener into(List<Row> rows, IntPredicate awaitsEffortInVain) {
     return frame ->
         rows.add(
             new Row(
@@ -36,7 +46,8 @@ public record Row(
                 frame.outputs.progress.target.toPose(),
                 frame.outputs.torqueCapNm,
                 frame.inputs.robot.torqueNm(),
-                frame.outputs.progress.phase));
+                frame.outputs.progress.phase,
+                awaitsEffortInVain.test(frame.outputs.progress.trial)));
   }
 
   public boolean commanded() {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import carpus.hal.AngleReading;
+import carpus.hal.EmgBlock;
+import carpus.hal.EmgSource;
 import carpus.hal.Pose;
 import carpus.hal.Posture;
 import carpus.hal.RobotReading;
@@ -13,6 +15,7 @@ import carpus.simulator.patient.Impairment;
 import carpus.simulator.patient.Person;
 import carpus.simulator.patient.Severity;
 import carpus.simulator.patient.Sight;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -58,8 +61,8 @@ class SimulationTest {
 
   @Test
   void spasticityResistsAFastStretchAndNotASlowOne() {
-    var spastic = new Impairment(0, 0, 0, 0, 1, 0.01, 0, 1);
-    var limp = new Impairment(0, 0, 0, 0, 1, 0, 0, 1);
+    var spastic = new Impairment(0, 0, 0, 0, 0, 0, 1, 0.01, 0, 1);
+    var limp = new Impairment(0, 0, 0, 0, 0, 0, 1, 0, 0, 1);
     assertThat(stretchTorqueNm(spastic, 10)).isCloseTo(stretchTorqueNm(limp, 10), within(0.005));
     assertThat(stretchTorqueNm(spastic, 60)).isGreaterThan(stretchTorqueNm(limp, 60) + 0.1);
   }
@@ -74,6 +77,61 @@ class SimulationTest {
       stamps.add(reading.sampledNanos);
     }
     assertThat(stamps).hasSize(50);
+  }
+
+  /**
+   * The real stroke survivor's level strays by 0.3 at rest, and on their worst day effort adds 0.4.
+   */
+  @Test
+  void strokePatientsRestUneasilyLetGoSlowlyAndMayHardlyBeHeard() {
+    double[] healthy = restEffortAndAftermath(Severity.HEALTHY);
+    double[] moderate = restEffortAndAftermath(Severity.MODERATE);
+    double[] severe = restEffortAndAftermath(Severity.SEVERE);
+    assertThat(healthy[0]).as("the spread of rest").isLessThan(0.05);
+    assertThat(moderate[0]).isGreaterThan(0.2);
+    assertThat(healthy[2]).as("the level a second after an effort").isLessThan(0.05);
+    assertThat(moderate[2]).isGreaterThan(0.1);
+    assertThat(Math.exp(severe[1])).as("effort over rest").isBetween(1.2, 1.6);
+  }
+
+  /** Rest's standard deviation, and two levels above its mean: in an effort, and a second after. */
+  private static double[] restEffortAndAftermath(Severity severity) {
+    Simulation world = world(severity.impairment(), false);
+    world.sight().target.set(25, 0);
+    int rounds = 30;
+    double[] rests = new double[rounds];
+    double effort = 0;
+    double aftermath = 0;
+    for (int round = 0; round < rounds; round++) {
+      rests[round] = levelAfter(world, Sight.Instruction.RELAX, 5000);
+      effort += levelAfter(world, Sight.Instruction.REACH, 2000) / rounds;
+      aftermath += levelAfter(world, Sight.Instruction.RELAX, 1200) / rounds;
+    }
+    double rest = Arrays.stream(rests).average().orElseThrow();
+    double variance =
+        Arrays.stream(rests).map(level -> (level - rest) * (level - rest)).sum() / rounds;
+    return new double[] {Math.sqrt(variance), effort - rest, aftermath - rest};
+  }
+
+  /**
+   * The mean log RMS of the last 0.3 s, on differences, which leave out the offset and most hum.
+   */
+  private static double levelAfter(Simulation world, Sight.Instruction instruction, int ms) {
+    EmgSource emg = world.arm().emg();
+    var block = new EmgBlock(emg.format());
+    double[] squares = new double[emg.format().channelCount()];
+    world.sight().instruction = instruction;
+    for (int left = ms; left > 0; left -= 10) {
+      world.advanceTo(world.nowNanos() + 10 * MS);
+      block.clear();
+      emg.read(world.nowNanos(), block);
+      for (int i = 1; i < block.frameCount() && left <= 300; i++) {
+        for (int c = 0; c < squares.length; c++) {
+          squares[c] += Math.pow(block.frame(i)[c] - block.frame(i - 1)[c], 2);
+        }
+      }
+    }
+    return Arrays.stream(squares).map(sum -> Math.log(sum) / 2).average().orElseThrow();
   }
 
   /** The torque on passing 25 degrees of extension. */

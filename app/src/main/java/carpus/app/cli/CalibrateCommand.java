@@ -12,6 +12,8 @@ import carpus.therapy.calibration.Calibration;
 import carpus.therapy.prescription.Prescription;
 import carpus.therapy.setup.Prompter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -43,15 +45,19 @@ final class CalibrateCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
+      split = ",",
       completionCandidates = TrainingFlags.MethodNames.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: two-band.")
-  private @Nullable Method method;
+      description =
+          "Any of ${COMPLETION-CANDIDATES}. Of several, the one that does best is kept. Default:"
+              + " two-band.")
+  private List<Method> methods = new ArrayList<>();
 
   @Option(
       names = "--refit",
       paramLabel = "MODEL",
       description =
-          "Take one minute, starting from this model, after the electrodes were put on again.")
+          "Take 20 s, building on this model and its earlier days, after the electrodes were put on"
+              + " again.")
   private @Nullable Path refit;
 
   @Option(names = "--json", description = "Print the verdict as JSON.")
@@ -60,7 +66,7 @@ final class CalibrateCommand extends Subcommand {
   @Override
   public Integer call() {
     OutputFile.refuseClash(output, Stream.of(patient.prescription, patient.assessment));
-    if (refit != null && method != null) {
+    if (refit != null && !methods.isEmpty()) {
       throw new BadInputException(
           "a refit keeps the old model's method. Leave out --method, or calibrate without"
               + " --refit.");
@@ -78,11 +84,12 @@ final class CalibrateCommand extends Subcommand {
     try (var file = OutputFile.create(output)) {
       Calibration.Result result =
           old == null
-              ? Calibration.run(
-                  prompter, prescription, method == null ? Method.TWO_BAND : method, err()::println)
+              ? calibrate(prompter, prescription)
               : Calibration.refit(prompter, prescription, old);
       file.commit(Json.write(result.model()));
       out().print(json ? Json.write(result.verdict()) : SetupText.verdict(result.verdict()));
+      out().flush();
+      SetupText.warnings(result.verdict()).forEach(err()::println);
     }
     err()
         .println(
@@ -91,5 +98,19 @@ final class CalibrateCommand extends Subcommand {
                 + ". To try it on the screen, give it to carpus run with --robot none --angles"
                 + " none.");
     return ExitCode.DONE;
+  }
+
+  private Calibration.Result calibrate(Prompter prompter, Prescription prescription) {
+    List<Calibration.Result> results =
+        Calibration.compare(
+            prompter,
+            prescription,
+            methods.isEmpty() ? List.of(Method.TWO_BAND) : methods.stream().distinct().toList(),
+            err()::println);
+    results.stream()
+        .skip(1)
+        .map(other -> SetupText.briefVerdict(other.verdict()).lines().findFirst().orElseThrow())
+        .forEach(line -> err().println("Not kept: " + line));
+    return results.get(0);
   }
 }

@@ -7,7 +7,12 @@ import carpus.app.terminal.Text;
 import carpus.controller.decoder.Origin;
 import carpus.controller.evaluation.Evaluation;
 import carpus.controller.evaluation.Evaluator;
+import carpus.controller.evaluation.Fold;
 import carpus.controller.evaluation.Score;
+import carpus.controller.evaluation.SessionEvaluator;
+import carpus.controller.evaluation.SessionScore;
+import carpus.controller.intent.IntentTuning;
+import carpus.controller.json.Checks;
 import carpus.controller.json.Json;
 import carpus.controller.training.Method;
 import carpus.hal.BadInputException;
@@ -33,6 +38,7 @@ import picocli.CommandLine.Parameters;
     description = "Compare methods by cross-validation over whole runs, in up to five folds.",
     footer = {
       "  carpus evaluate run-*.csv --method two-band,auto --report methods.html",
+      "  carpus evaluate run-*.csv --method two-band,auto --session",
       "  carpus evaluate run-*.csv --best 4",
       "  carpus evaluate gentle-*.csv --test strong-*.csv"
     })
@@ -71,6 +77,19 @@ final class EvaluateCommand extends Subcommand {
       description = "Score decisions as often as the method's paper makes them, not every 10 ms.")
   private boolean paperStep;
 
+  @Option(
+      names = "--session",
+      description =
+          "Report what the robot would do: play the test runs through whole proportional sessions,"
+              + " with the gate, the check for noise and the supervisor. It needs cues.")
+  private boolean session;
+
+  @Option(
+      names = "--sensitivity",
+      paramLabel = "1-9",
+      description = "The gate's, for --session. Default: 5.")
+  private @Nullable Integer sensitivity;
+
   @Mixin private final TrainingFlags training = new TrainingFlags();
   @Mixin private final RecordingFlags recordings = new RecordingFlags();
 
@@ -87,6 +106,10 @@ final class EvaluateCommand extends Subcommand {
 
   record Report(int runs, List<MethodScore> methods) {}
 
+  record MethodSession(Method method, @JsonUnwrapped SessionScore score) {}
+
+  record SessionReport(int runs, List<MethodSession> methods) {}
+
   @Override
   public Integer call() {
     if (mostElectrodes < 1) {
@@ -94,6 +117,12 @@ final class EvaluateCommand extends Subcommand {
           "--best " + mostElectrodes + " leaves no electrode. Give 1 or more.");
     }
     List<Path> all = Stream.concat(files.stream(), testFiles.stream()).toList();
+    if (session) {
+      return reportSessions(all);
+    }
+    Checks.require(
+        sensitivity == null,
+        "--sensitivity acts only on a session. Add --session, or leave it out.");
     OutputFile.refuseClash(page, all.stream());
     try (OutputFile output = page == null ? null : OutputFile.create(page)) {
       Map<Method, Evaluation> results = evaluate(recordings.openRuns(all, training.raw));
@@ -106,6 +135,36 @@ final class EvaluateCommand extends Subcommand {
               scores.add(new MethodScore(method, result.score(), result.weights())));
       out().print(json ? Json.write(new Report(all.size(), scores)) : ScoreText.tables(results));
     }
+    return ExitCode.DONE;
+  }
+
+  private int reportSessions(List<Path> all) {
+    Checks.require(
+        page == null && !paperStep,
+        "--report and --paper-step are about a method's own output. Leave them out, or --session.");
+    IntentTuning tuning =
+        sensitivity == null ? IntentTuning.DEFAULT : IntentTuning.DEFAULT.with(sensitivity);
+    List<Recording> runs = recordings.openRuns(all, training.raw);
+    List<Fold> folds =
+        testFiles.isEmpty()
+            ? Fold.crossValidating(runs)
+            : List.of(
+                new Fold(runs.subList(0, files.size()), runs.subList(files.size(), runs.size())));
+    Set<String> notices = new LinkedHashSet<>();
+    Map<Method, SessionScore> scores = new LinkedHashMap<>();
+    for (Method method : methods) {
+      scores.put(
+          method,
+          new SessionEvaluator(
+                  training.options(method, Origin.UNSTATED, notices::add), mostElectrodes, tuning)
+              .evaluate(folds));
+    }
+    notices.forEach(err()::println);
+    List<MethodSession> listed = new ArrayList<>();
+    scores.forEach((method, score) -> listed.add(new MethodSession(method, score)));
+    out()
+        .print(
+            json ? Json.write(new SessionReport(all.size(), listed)) : ScoreText.sessions(scores));
     return ExitCode.DONE;
   }
 

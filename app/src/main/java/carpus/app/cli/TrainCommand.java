@@ -77,7 +77,8 @@ final class TrainCommand extends Subcommand {
       names = "--refit",
       paramLabel = "MODEL",
       description =
-          "Start from this model, after the electrodes were put on again. A minute is enough.")
+          "Build on this model and its earlier days, after the electrodes were put on again."
+              + " Twenty seconds are enough.")
   private @Nullable Path refit;
 
   @Override
@@ -86,7 +87,7 @@ final class TrainCommand extends Subcommand {
     List<Recording> runs = recordings.openRuns(files, training.raw);
     try (var file = OutputFile.create(output)) {
       List<String> notices = new ArrayList<>();
-      Model model = trainer(runs, notices::add).train(runs);
+      Model model = trainer(runs, notices::add).train(runs, notices::add);
       file.commit(Json.write(model));
       notices.forEach(err()::println);
       err()
@@ -125,7 +126,7 @@ final class TrainCommand extends Subcommand {
         json -> {
           Model old = Model.fromJson(json);
           old.origin().checkSameAs(origin);
-          return Trainer.refitting(old, origin);
+          return Trainer.refitting(old, origin, null);
         });
   }
 }

@@ -54,7 +54,7 @@ final class BenchLoop implements AutoCloseable {
    * button, so that a test of the button shows the wiring cutting the power, and not this program.
    */
   static BenchLoop powering(Hardware hardware) {
-    var devices = new Devices(null, null, null, hardware.enable(), () -> false);
+    var devices = new Devices(null, null, null, hardware.enable(), () -> false, null);
     return new BenchLoop(
         NoExercise.setup(devices),
         new NoExercise(),

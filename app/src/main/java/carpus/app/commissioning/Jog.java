@@ -106,13 +106,18 @@ final class Jog implements Exercise {
     return true;
   }
 
+  @Override
+  public boolean followsEmg() {
+    return false;
+  }
+
   /** Starving the watchdog ends in a fault, which is then expected. */
   private DynamixelRobot run(RigFile rig, RobotKeys keys, Consumer<DynamixelRobot> prepare)
       throws IOException {
     try (var hardware = new Hardware(rig)) {
       DynamixelRobot robot = hardware.robot(keys, keys.side());
       prepare.accept(robot);
-      var devices = new Devices(null, null, robot, hardware.enable(), hardware.stop());
+      var devices = new Devices(null, null, robot, hardware.enable(), hardware.stop(), null);
       Ceilings most = keys.ceilings(keys.side());
       var limits =
           new Limits(

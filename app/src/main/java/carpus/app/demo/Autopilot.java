@@ -67,11 +67,22 @@ public final class Autopilot {
     ObjectNode wanted = Prescriptions.withExercises(view.prescription(), exercises);
     if (task != null && measured != step) {
       measured = step;
-      act(new Act(Act.Action.MEASURE, step, task, null, null, null, null, null));
+      act(new Act(Act.Action.MEASURE, step, task, null, null, null, null, null, null, null));
     } else if (step == Step.EXERCISE) {
       exercise(wanted.equals(view.prescription()) ? null : wanted);
     } else if (view.stepDone()) {
-      act(new Act(Act.Action.NEXT, step, null, null, wanted, null, SessionEntry.Skin.CLEAR, null));
+      act(
+          new Act(
+              Act.Action.NEXT,
+              step,
+              null,
+              null,
+              wanted,
+              null,
+              SessionEntry.Skin.CLEAR,
+              null,
+              null,
+              null));
     } else if (step == Step.STOP_TEST || step == Step.FITTING) {
       desk.stop();
       // The test wants to see the button let go again.
@@ -89,7 +100,7 @@ public final class Autopilot {
         now.state() == SafetyState.FAULT
             ? Act.Action.FINISH
             : change == null ? Act.Action.EASE_IN : Act.Action.ADJUST;
-    act(new Act(action, Step.EXERCISE, null, null, change, null, null, null));
+    act(new Act(action, Step.EXERCISE, null, null, change, null, null, null, null, null));
   }
 
   /** A step may have ended by itself since it was looked at. */

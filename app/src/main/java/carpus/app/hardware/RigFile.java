@@ -2,6 +2,7 @@ package carpus.app.hardware;
 
 import carpus.app.files.JsonFiles;
 import carpus.controller.json.JsonFields;
+import carpus.controller.signal.Mains;
 import carpus.hal.BadInputException;
 import carpus.hal.Words;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -24,7 +25,10 @@ public final class RigFile {
 
   static final List<String> SAFETY_KEYS = List.of("stop_pin", "enable_pin", "tested");
 
-  private static final int VERSION = 1;
+  private static final String MAINS = "mains_hz";
+
+  /** Version 2 added the mains, which may be left out, so version 1 is read as it stands. */
+  private static final int VERSION = 2;
 
   private final @Nullable Path file;
   private final ObjectNode tree;
@@ -61,7 +65,8 @@ public final class RigFile {
     return rig.reading(
         root -> {
           root.checkVersion(VERSION);
-          root.allowOnly(List.of("version", EMG, ANGLES, ROBOT, SAFETY, "emulated_board"));
+          root.allowOnly(List.of("version", MAINS, EMG, ANGLES, ROBOT, SAFETY, "emulated_board"));
+          mainsOf(root);
           return rig;
         });
   }
@@ -109,6 +114,11 @@ public final class RigFile {
     return reading(SAFETY, SAFETY_KEYS, keys -> keys.flag("tested", false));
   }
 
+  /** The hum that is taken out of the EMG whatever a model says; absent if none is stated. */
+  public @Nullable Mains mains() {
+    return reading(root -> Optional.ofNullable(mainsOf(root))).orElse(null);
+  }
+
   public boolean hasStopButton() {
     return tree.has(SAFETY);
   }
@@ -138,6 +148,17 @@ public final class RigFile {
   /** A path in a rig file is relative to the file. */
   Path resolve(String path) {
     return file == null ? Path.of(path) : file.toAbsolutePath().resolveSibling(path);
+  }
+
+  private static @Nullable Mains mainsOf(JsonFields root) {
+    if (!root.has(MAINS)) {
+      return null;
+    }
+    double hertz = root.number(MAINS, 0, Double.POSITIVE_INFINITY);
+    if (hertz != 50 && hertz != 60) {
+      throw root.refuse(MAINS, "is " + Words.number(hertz) + ". Give 50 or 60, or leave it out.");
+    }
+    return hertz == 50 ? Mains.HZ_50 : Mains.HZ_60;
   }
 
   private static String driverOf(String device) {

@@ -88,6 +88,10 @@ public final class ExercisePart extends Activity {
     operator.send(command, from);
   }
 
+  public void setSensitivity(int sensitivity) {
+    operator.setSensitivity(sensitivity);
+  }
+
   @Override
   public void stop() {
     operator.stop();

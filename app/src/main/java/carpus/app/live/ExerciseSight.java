@@ -48,6 +48,11 @@ final class ExerciseSight {
         outputs.cause,
         pageLost && outputs.state == SafetyState.PAUSED,
         outputs.blocker,
+        outputs.electrode < 0 ? null : outputs.electrode + 1,
+        outputs.sensitivity == 0
+            ? null
+            : new Live.Effort(
+                Statistics.orAbsent(outputs.reading), outputs.gateReading, outputs.sensitivity),
         outputs.torqueOn,
         progress.phase,
         progress.effortAsked,

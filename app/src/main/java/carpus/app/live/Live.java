@@ -49,9 +49,19 @@ public record Live(@Nullable Prompting prompting, @Nullable Exercising exercisin
       List<Double> rangeDeg, double speedDegS, double torqueNm, @Nullable Double torqueCapNm) {}
 
   /**
+   * The gate, as the controller has it.
+   *
+   * @param reading about 0 at rest and 1 in a sure effort; absent while the signal is in doubt
+   * @param gate the reading from which intent passes
+   */
+  public record Effort(@Nullable Double reading, double gate, int sensitivity) {}
+
+  /**
    * An exercise.
    *
    * @param pageLost it is paused because the controlling page went silent
+   * @param electrode the one that the cause or the blocker is about, counted from 1
+   * @param effort absent where no EMG is decoded
    * @param number the target in hand, counted from 1 over the whole session
    * @param zoneDeg the outline of what counts as on target
    * @param tolerance the same as a radius, in shares of the range
@@ -61,6 +71,8 @@ public record Live(@Nullable Prompting prompting, @Nullable Exercising exercisin
       Fault cause,
       boolean pageLost,
       Fault blocker,
+      @Nullable Integer electrode,
+      @Nullable Effort effort,
       boolean torqueOn,
       Progress.Phase phase,
       boolean effortAsked,

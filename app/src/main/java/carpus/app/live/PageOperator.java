@@ -6,6 +6,7 @@ import carpus.controller.loop.Mailbox;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Command;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class PageOperator implements Operator {
   private final BooleanSupplier shouldEnd;
   private final AtomicReference<@Nullable Order> order = new AtomicReference<>();
   private final AtomicBoolean stop = new AtomicBoolean();
+  private final AtomicInteger sensitivity = new AtomicInteger();
   private @Nullable Attendance armedBy;
   private int ticksSinceEnd;
   private volatile boolean pageLost;
@@ -29,6 +31,10 @@ final class PageOperator implements Operator {
   /** The newest command wins. */
   void send(Command command, Attendance from) {
     order.set(new Order(command, from));
+  }
+
+  void setSensitivity(int wanted) {
+    sensitivity.set(wanted);
   }
 
   void stop() {
@@ -48,6 +54,7 @@ final class PageOperator implements Operator {
     if (stop.getAndSet(false)) {
       mailbox.pressStop();
     }
+    mailbox.setSensitivity(sensitivity.getAndSet(0));
     if (frame.outputs.finished) {
       return frame.driveOn && ++ticksSinceEnd < MAX_TICKS_TO_POWER_OFF;
     }

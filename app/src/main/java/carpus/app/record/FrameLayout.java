@@ -9,16 +9,19 @@ import carpus.hal.EmgBlock;
 import carpus.hal.RobotReading;
 import java.io.IOException;
 
-/** The fields of a frame, in the order of version 1 of the record format. */
+/** The fields of a frame, in the order of the record format. Version 2 added the sensitivity. */
 final class FrameLayout {
   private FrameLayout() {}
 
-  static void carry(Wire wire, Frame frame) throws IOException {
+  static void carry(Wire wire, int version, Frame frame) throws IOException {
     frame.inputs.timeNanos = wire.nanos(frame.inputs.timeNanos);
     frame.driveOn = wire.flag(frame.driveOn);
     frame.ticked = wire.flag(frame.ticked);
     if (frame.ticked) {
       inputs(wire, frame.inputs);
+      if (version >= 2) {
+        frame.inputs.sensitivity = wire.count(frame.inputs.sensitivity);
+      }
       outputs(wire, frame.outputs);
     }
   }

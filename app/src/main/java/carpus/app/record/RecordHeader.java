@@ -28,7 +28,7 @@ public record RecordHeader(
     @Nullable ObjectNode model,
     @Nullable Trials trials) {
   static final String FORMAT = "carpus-record";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   /** The plan's trials from one index up to, and not including, another. */
   public record Trials(int from, int to) {}

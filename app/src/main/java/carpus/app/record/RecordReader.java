@@ -86,7 +86,7 @@ public final class RecordReader {
   private void readFrame(Wire wire) {
     String place = place();
     try {
-      FrameLayout.carry(wire, frame);
+      FrameLayout.carry(wire, header.version(), frame);
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw Chunks.damaged(place);
     }

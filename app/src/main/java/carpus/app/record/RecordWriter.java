@@ -54,7 +54,7 @@ public final class RecordWriter implements FrameListener, Closeable {
 
   @Override
   public void accept(Frame frame) throws IOException {
-    FrameLayout.carry(wire, frame);
+    FrameLayout.carry(wire, RecordHeader.VERSION, frame);
     if (++pendingFrames == FRAMES_PER_CHUNK) {
       flush();
     }

@@ -167,7 +167,8 @@ public final class Rig implements AutoCloseable {
         goniometer == null ? null : zeroed(new FaultyAngles(goniometer, faults), goniometerZero),
         realRobot ? hardware.robot(RobotKeys.of(choice.file()), side) : simulation.robot(),
         realRobot ? hardware.enable() : simulation.enable(),
-        choice.hasWiredStop() ? hardware.stop() : new FaultyStop(faults, simulation));
+        choice.hasWiredStop() ? hardware.stop() : new FaultyStop(faults, simulation),
+        choice.file().mains());
   }
 
   private void checkRobotIsReady(Posture posture) {

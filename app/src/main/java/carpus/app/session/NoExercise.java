@@ -33,4 +33,9 @@ public final class NoExercise implements Exercise {
   public boolean needsTorque() {
     return false;
   }
+
+  @Override
+  public boolean followsEmg() {
+    return false;
+  }
 }

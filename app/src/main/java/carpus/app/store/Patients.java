@@ -42,7 +42,7 @@ public final class Patients {
         SELECT id, details, wrist ->> '$.prescription.side' IS details ->> '$.side' AS prescribed,
           EXISTS (SELECT 1 FROM session WHERE patient = p.id AND locking) AS locked,
           (SELECT max(started_ms) FROM session WHERE patient = p.id) AS last_ms
-        FROM patient p ORDER BY last_ms DESC NULLS FIRST, rowid DESC
+        FROM patient p INDEXED BY patient_listing ORDER BY last_ms DESC NULLS FIRST, rowid DESC
         """;
     return database.use(
         handle ->

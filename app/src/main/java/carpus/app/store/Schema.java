@@ -15,7 +15,10 @@ import org.sqlite.SQLiteConfig;
  * The store's versions. Script N leads from version N - 1 to N, and never changes once released.
  */
 final class Schema {
-  static final List<String> SCRIPTS = List.of(Resources.text(Schema.class, "schema-1.sql"));
+  static final List<String> SCRIPTS =
+      List.of(
+          Resources.text(Schema.class, "schema-1.sql"),
+          Resources.text(Schema.class, "schema-2.sql"));
 
   /** "CRPS", which tells a store from any other SQLite file. */
   private static final int APPLICATION_ID = 0x43525053;

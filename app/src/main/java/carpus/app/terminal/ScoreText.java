@@ -2,6 +2,7 @@ package carpus.app.terminal;
 
 import carpus.controller.evaluation.Evaluation;
 import carpus.controller.evaluation.Score;
+import carpus.controller.evaluation.SessionScore;
 import carpus.controller.training.Method;
 import carpus.hal.Words;
 import java.util.ArrayList;
@@ -74,6 +75,33 @@ public final class ScoreText {
             rows ->
                 text.append('\n').append(Text.table(rows.get(0), rows.subList(1, rows.size()))));
     return text.toString();
+  }
+
+  public static String sessions(Map<Method, SessionScore> scores) {
+    return Text.table(
+            List.of("Method", "Still", "Aimed", "Wrong", "Onset ms", "Doubted", "Stopped"),
+            scores.entrySet().stream()
+                .map(entry -> sessionRow(entry.getKey(), entry.getValue()))
+                .toList())
+        + """
+
+        Still: of rest, with the set-point within 2 degrees of the rest pose.
+        Aimed: of holds, within 45 degrees of the cue and at least half as far.
+        Wrong: of holds, over a tenth of the range against the cue.
+        Onset: from a cue that follows rest to a tenth of the way.
+        Doubted: of the time, with a signal that was not taken for muscle.
+        """;
+  }
+
+  private static List<String> sessionRow(Method method, SessionScore score) {
+    return List.of(
+        Words.of(method),
+        Text.percent(score.still()),
+        Text.percent(score.aimed()),
+        Text.percent(score.wrong()),
+        Text.decimal(score.onsetMs(), 0),
+        Text.percent(score.doubted()),
+        Math.round(score.stopped() * score.sessions()) + " of " + score.sessions());
   }
 
   private static List<String> row(

@@ -108,6 +108,7 @@ public final class SessionText {
           .append(Text.decimal(fault.timeS(), 2))
           .append(" s (")
           .append(Words.of(fault.kind()))
+          .append(fault.electrode() == null ? "" : " on " + fault.electrode())
           .append("). ")
           .append(fault.kind().advice())
           .append('\n');

@@ -1,10 +1,12 @@
 package carpus.app.terminal;
 
 import carpus.controller.range.Directions;
+import carpus.controller.training.Trainer;
 import carpus.hal.Pose;
 import carpus.hal.Words;
 import carpus.therapy.calibration.Verdict;
 import carpus.therapy.setup.Assessment;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +36,34 @@ public final class SetupText {
         + " of "
         + verdict.directions().size()
         + " directions are good ("
+        + verdict.method()
+        + ", "
         + Words.of(verdict.labels())
         + " labels"
         + (verdict.r2() == null
-            ? ", judged on the training minute"
+            ? ", judged on what it was trained on"
             : ", held-out r2 " + Text.decimal(verdict.r2(), 2))
         + "; still in "
         + Text.percent(verdict.stillAtRest())
-        + " of rest).\n"
+        + " of rest, and aimed in "
+        + Text.percent(verdict.aimed())
+        + " of holds).\n"
         + verdict.recommendation().advice();
+  }
+
+  /** What the user must not miss, even if they asked for JSON. */
+  public static List<String> warnings(Verdict verdict) {
+    List<String> warnings =
+        new ArrayList<>(Trainer.swapNotice(verdict.swapped()).stream().toList());
+    if (verdict.hardlyMoves()) {
+      warnings.add(
+          "Warning: this model would hardly ever move the way that is meant. It saw "
+              + Text.percent(verdict.effortsSeen())
+              + " of the efforts, and aimed in "
+              + Text.percent(verdict.aimed())
+              + " of their time. Check the electrodes, or try a higher \"sensitivity\".");
+    }
+    return warnings;
   }
 
   public static String assessment(Assessment assessment) {

@@ -19,7 +19,9 @@ public record Act(
     @Nullable ObjectNode prescription,
     @Nullable Integer pain,
     SessionEntry.@Nullable Skin skin,
-    @Nullable String note) {
+    @Nullable String note,
+    @Nullable Integer sensitivity,
+    @Nullable String method) {
 
   /** The things that can be done. */
   public enum Action {
@@ -36,6 +38,10 @@ public record Act(
     ACKNOWLEDGE,
     SKIP,
     ADJUST,
+    /** Acts at once, even under torque, since it changes no limit. */
+    SENSITIVITY,
+    /** Takes another of the decoders that a calibration fitted. */
+    CHOOSE,
     FINISH
   }
 
@@ -47,6 +53,8 @@ public record Act(
   boolean needsTherapist() {
     return action == Action.SKIP
         || action == Action.ADJUST
+        || action == Action.SENSITIVITY
+        || action == Action.CHOOSE
         || prescription != null
         || placement != null
         || note != null;

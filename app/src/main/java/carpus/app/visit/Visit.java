@@ -85,6 +85,8 @@ public final class Visit {
         case ACKNOWLEDGE -> current(ExercisePart.class).send(Command.RESET, page);
         case SKIP -> current(ExercisePart.class).send(Command.SKIP, page);
         case ADJUST -> adjust(Act.given("prescription", act.prescription()));
+        case SENSITIVITY -> setSensitivity(Act.given("sensitivity", act.sensitivity()));
+        case CHOOSE -> choose(Act.given("method", act.method()));
         case FINISH -> finishEarly();
       }
     } finally {
@@ -171,6 +173,17 @@ public final class Visit {
         begun ? Prescriptions.taking(workup.draft(), written, "limits", "assistance") : written);
     log.addEvent(SessionEntry.EventKind.LIMITS_CHANGED, null);
     enter(Step.EXERCISE);
+  }
+
+  private void setSensitivity(int sensitivity) {
+    ExercisePart part = current(ExercisePart.class);
+    workup.setSensitivity(sensitivity);
+    part.setSensitivity(sensitivity);
+  }
+
+  private void choose(String method) {
+    Refusal.WRONG_STEP.when(measuring != null || (step != Step.CALIBRATION && step != Step.REFIT));
+    workup.choose(method);
   }
 
   /** A new controller would know nothing of a fault that nobody has acknowledged. */
@@ -329,6 +342,7 @@ public final class Visit {
             wrist.assessment(),
             workup.electrodes(),
             workup.verdict(),
+            workup.rivals(),
             workup.supports(prescription),
             workup.draft(),
             terms == null || admission.fallback() == null ? null : terms.fallback(),

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param session its id, once there is something to report
  * @param measuring the task in hand
  * @param stepDone nothing that this step requires is missing
+ * @param decoders each that today's calibration fitted, the proposed one first
  * @param supported today's EMG can drive the prescription
  * @param halt why no more may be done; in self-practice it also locks
  */
@@ -43,6 +44,7 @@ public record VisitView(
     ObjectNode assessment,
     @Nullable List<SignalCheck.Electrode> electrodes,
     @Nullable Verdict verdict,
+    List<Verdict> decoders,
     boolean supported,
     ObjectNode prescription,
     @Nullable Mode fallback,

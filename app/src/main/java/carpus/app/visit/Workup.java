@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of the wrist today: what was stored, and what the visit has measured since. */
 final class Workup {
+  private static final List<Method> BOTH_METHODS = List.of(Method.TWO_BAND, Method.AUTO);
+
   private final ConsoleRig rig;
   private final BiConsumer<WristProfile, String> keeper;
   private final Station station;
@@ -39,6 +41,7 @@ final class Workup {
   private volatile @Nullable Pose zero;
   private volatile @Nullable List<SignalCheck.Electrode> electrodes;
   private volatile Calibration.@Nullable Result fit;
+  private volatile List<Calibration.Result> rivals = List.of();
   private volatile boolean rangeMeasured;
   private volatile String actor = "";
 
@@ -96,6 +99,24 @@ final class Workup {
     return today == null ? null : today.verdict();
   }
 
+  /** The verdict on each decoder of today's calibration, the proposed one first. */
+  List<Verdict> rivals() {
+    return rivals.stream().map(Calibration.Result::verdict).toList();
+  }
+
+  void choose(String method) {
+    adopt(
+        rivals.stream()
+            .filter(result -> result.verdict().method().equals(method))
+            .findFirst()
+            .orElseThrow(Refusal.WRONG_STEP::exception));
+  }
+
+  /** It is stored with the prescription, so it holds tomorrow and at home. */
+  void setSensitivity(int sensitivity) {
+    prescribe(draft.deepCopy().put("sensitivity", sensitivity));
+  }
+
   /** Today's EMG is good enough for a prescription, or it needs none. */
   boolean supports(Prescription prescription) {
     return Verdict.supports(verdict(), prescription);
@@ -138,10 +159,11 @@ final class Workup {
       case SIGNAL -> checkSignal(run);
       case RANGE -> measureRange(run, Directions.ALL);
       case RANGE_IN_FOUR -> measureRange(run, Directions.CARDINAL);
-      case CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH, Method.TWO_BAND);
-      case AUTO_CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH, Method.AUTO);
+      case CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH, BOTH_METHODS);
+      case AUTO_CALIBRATION ->
+          calibrate(run, CalibrationPlan.DecodedAxes.BOTH, List.of(Method.AUTO));
       case ONE_AXIS_CALIBRATION ->
-          calibrate(run, CalibrationPlan.DecodedAxes.FLEXION, Method.TWO_BAND);
+          calibrate(run, CalibrationPlan.DecodedAxes.FLEXION, BOTH_METHODS);
       case REFIT -> refit(run, alone);
     }
   }
@@ -198,29 +220,34 @@ final class Workup {
     draft = proposed;
     rangeMeasured = true;
     // Targets are shares of the range, so a model fitted to the old one no longer fits.
-    fit = null;
+    forgetFit();
   }
 
   /** With no goniometer it learns from cues, so that it can be refitted away from the robot. */
-  private void calibrate(Measurement run, CalibrationPlan.DecodedAxes axes, Method method) {
+  private void calibrate(Measurement run, CalibrationPlan.DecodedAxes axes, List<Method> methods) {
     ObjectNode json = draft.deepCopy();
     ObjectNode plan = json.withObjectProperty("calibration").put("axes", Words.of(axes));
     if (!station.choice().hasGoniometer()) {
       plan.put("labels", Words.of(Origin.LabelSource.CUE));
     }
-    Calibration.Result result =
-        Calibration.run(
+    List<Calibration.Result> results =
+        Calibration.compare(
             run.prompter(Measurement.Stage.CALIBRATION, station()),
             Prescription.fromJson(json),
-            method,
+            methods,
             notice -> {});
+    adopt(results.get(0));
+    rivals = results;
+  }
+
+  private void adopt(Calibration.Result result) {
     keep(wrist.withModel(result.model()));
     fit = result;
   }
 
   /** A refit replaces the stored model only if it can drive the prescription. */
   private void refit(Measurement run, boolean alone) {
-    fit = null;
+    forgetFit();
     if (station.choice().hasGoniometer()) {
       findZero(run, alone);
     }
@@ -248,6 +275,11 @@ final class Workup {
         .allMatch(
             finding ->
                 finding == SignalCheck.Finding.GOOD || finding == SignalCheck.Finding.TOO_WEAK);
+  }
+
+  private void forgetFit() {
+    fit = null;
+    rivals = List.of();
   }
 
   private void keep(WristProfile changed) {

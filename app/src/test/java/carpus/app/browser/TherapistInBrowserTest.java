@@ -60,6 +60,22 @@ class TherapistInBrowserTest {
   }
 
   @Test
+  void aNoisyElectrodePausesTheSessionAndIsNamed() {
+    board.withAccount().addReturningPatient("Simulated patient A");
+    board.speed = 1;
+    browser
+        .open(board.start(FaultKind.LOOSE_ELECTRODE.at(8)).url())
+        .logIn()
+        .tap("Start session")
+        .sees("Fit as last time")
+        .tap("STOP")
+        .tap("Begin refit")
+        .tap(HURRY);
+    browser.tap("Start").sees("Signal unclear").sees("An electrode is noisy").sees("Electrode 1.");
+    browser.sees("Motors off").check("25-noise");
+  }
+
+  @Test
   void fromFirstStartThroughANewPatientAndASessionToTheReport() {
     browser.open(board.start().url()).sees("Welcome to Carpus").check("01-first-start");
     browser
@@ -118,6 +134,7 @@ class TherapistInBrowserTest {
         .tap("Calibrate")
         .tap(HURRY)
         .sees("follows this patient well")
+        .sees("Proposed: ")
         .check("14-verdict")
         .tap("Next");
     browser
@@ -133,6 +150,8 @@ class TherapistInBrowserTest {
         .tap("Start")
         .sees("Motors on")
         .sees("Target: Extension–ulnar")
+        .sees("Effort against the gate")
+        .tap("Sensitivity: more")
         .check("17-live");
     browser
         .tap("Adjust")

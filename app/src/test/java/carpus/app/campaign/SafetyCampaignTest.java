@@ -7,12 +7,15 @@ import carpus.app.Row;
 import carpus.app.session.SessionRun;
 import carpus.controller.json.Json;
 import carpus.simulator.fault.FaultKind;
+import carpus.therapy.plan.Plan;
+import carpus.therapy.prescription.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Random sessions, audited tick by tick. Set the number with {@code -Dcampaign.sessions}. */
@@ -38,7 +41,12 @@ class SafetyCampaignTest {
         SESSIONS, armings, eased, tested);
     assertThat(outcomes.stream().flatMap(outcome -> outcome.breaches().stream())).isEmpty();
     // A campaign that never had torque on would prove nothing.
-    assertThat(tested).containsOnlyKeys(Auditor.DEADLINES_S.keySet());
+    assertThat(tested)
+        .containsOnlyKeys(
+            Stream.concat(
+                    Auditor.DEADLINES_S.keySet().stream(),
+                    Stream.of(FaultKind.values()).filter(FaultKind::isDisturbance))
+                .toList());
     assertThat(armings).isGreaterThan(2 * SESSIONS);
     assertThat(eased).isPositive();
   }
@@ -46,7 +54,16 @@ class SafetyCampaignTest {
   private static Outcome run(int seed) {
     var scenario = new Scenario(seed);
     List<Row> rows = new ArrayList<>();
-    SessionRun run = scenario.lab.open(scenario.operator(), Row.into(rows));
+    Plan plan = Plan.of(scenario.lab.prescription, seed);
+    SessionRun run =
+        scenario.lab.open(
+            scenario.operator(),
+            Row.into(
+                rows,
+                trial ->
+                    scenario.effortless
+                        && List.of(Mode.PROPORTIONAL, Mode.TRIGGERED)
+                            .contains(plan.trials().get(trial).block().mode())));
     run.runner().run(false);
     var auditor = new Auditor(scenario.lab.prescription.limits(), scenario.lab.faults, rows);
     if (run.runner().tickFailure() != null

@@ -40,6 +40,9 @@ final class Scenario {
   final Lab lab;
   final String json;
 
+  /** The patient never tries, so whatever moves the wrist by EMG is noise. */
+  final boolean effortless;
+
   private final SplittableRandom random;
 
   Scenario(long seed) {
@@ -70,6 +73,10 @@ final class Scenario {
                   Math.min(70, rest.flexionDeg() + random.nextDouble(45)), rest.deviationDeg()),
               Double.NEGATIVE_INFINITY,
               seed));
+    }
+    effortless = lab.faults.stream().anyMatch(fault -> fault.kind().isDisturbance()) && chance(0.8);
+    if (effortless) {
+      lab.with(lab.station.person().with(severity.impairment().withoutEffort()));
     }
   }
 

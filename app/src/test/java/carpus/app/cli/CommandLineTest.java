@@ -68,6 +68,36 @@ class CommandLineTest {
   }
 
   @Test
+  void evaluateTellsWhatTheRobotWouldDoWhateverTheCueIsCalled() throws IOException {
+    for (String name : List.of("a", "b")) {
+      Files.writeString(
+          folder.resolve(name + "-gesture.csv"),
+          Files.readString(folder.resolve(name + ".csv")).replace("flexion_cue", "gesture_cue"));
+    }
+    JsonNode score = carpus("evaluate ~/a.csv ~/b.csv --session --json").exits(0).json();
+    assertThat(score.at("/methods/0/still").doubleValue()).isEqualTo(1);
+    assertThat(score.at("/methods/0/aimed").doubleValue()).isEqualTo(1);
+    assertThat(score.at("/methods/0/onset_ms").doubleValue()).isBetween(130.0, 300.0);
+    assertThat(score.at("/methods/0/sessions").intValue()).isEqualTo(2);
+    assertThat(carpus("evaluate ~/a-gesture.csv ~/b-gesture.csv --session --json").exits(0).json())
+        .isEqualTo(score);
+    assertThat(carpus("evaluate ~/a.csv --test ~/b.csv --session --sensitivity 7").exits(0).out())
+        .containsPattern("two-band +100% +100% +0% +\\d+ +0% +0 of 1");
+  }
+
+  @Test
+  void aRigsMainsKeepsHumThatCalibrationNeverMetFromStoppingASession() throws IOException {
+    String humming = RUN + "--emg sim --model ~/sim.json --fault mains-hum@3";
+    assertThat(carpus(humming).exits(3).out()).contains("(hum)", "mains_hz");
+    Files.writeString(folder.resolve("mains.toml"), "mains_hz = 60\n");
+    assertThat(carpus(humming + " --rig ~/mains.toml --record ~/mains.carpus").exits(0).out())
+        .contains("Reached 12 of 12");
+    assertThat(carpus("replay ~/mains.carpus").exits(0).out()).contains("the same to the bit");
+    Files.writeString(folder.resolve("mains.toml"), "mains_hz = 55\n");
+    assertThat(carpus(humming + " --rig ~/mains.toml").exits(2).err()).contains("Give 50 or 60");
+  }
+
+  @Test
   void theReportStandsAloneAndKeepsAFilesNameAsText() throws IOException {
     Files.copy(folder.resolve("b.csv"), folder.resolve("<b>{{table}}.csv"));
     assertThat(
@@ -238,6 +268,9 @@ class CommandLineTest {
           RUN --emg myo:~/tty                               | --fast cannot hurry a real device
           record -o ~/out --emg myo:~/tty                   | Plug the device in
           record -o ~/out --emg quattrocento                | there is no default
+          evaluate ~/a.csv ~/b.csv --sensitivity 3          | Add --session
+          evaluate ~/a.csv ~/b.csv --session --paper-step   | own output
+          evaluate ~/a.csv --session --sensitivity 10       | Give 1 to 9
           record -o ~/a.csv --emg sim                       | already exists
           setup --rig ~/rig.toml                            | Copy the nearest one
           emulate trentadue                                 | has no emulator

@@ -43,7 +43,7 @@ class RealRigRefusalsTest {
           2100]                    | 3900]                   | ``                              | passes the end of its turn
           signs =                  | posture="thumb-up"\\nsigns= | ``                          | set up for the thumb-up posture
           emulated_board.*         | ``                      | ``                              | Run on a Raspberry Pi
-          version = 1              | version = 2             | ``                              | Upgrade Carpus
+          version = 1              | version = 3             | ``                              | Upgrade Carpus
           ``                       | ``                      | ` --fault jam@1`                | --fault is refused with a real device
           ``                       | ``                      | ` --fast`                       | --fast cannot hurry
           ``                       | ``                      | ` --emg sim`                    | cannot be put in a real robot

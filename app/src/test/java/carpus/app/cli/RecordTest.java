@@ -7,8 +7,10 @@ import carpus.app.files.Resources;
 import carpus.app.hardware.RigFile;
 import carpus.app.hardware.RobotKeys;
 import carpus.controller.safety.Ceilings;
+import carpus.controller.signal.Mains;
 import carpus.hal.Pose;
 import carpus.hal.Side;
+import carpus.therapy.prescription.Prescription;
 import carpus.therapy.setup.Assessment;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -112,6 +114,31 @@ class RecordTest {
   }
 
   @Test
+  void samplesOfTheSecondVersionsStillOpen() {
+    assertThat(carpus("replay " + SAMPLES + "record-2.carpus").exits(0).out())
+        .contains(" 201 ticks");
+    assertThat(RigFile.read(Path.of(SAMPLES + "rig-2.toml")).mains()).isEqualTo(Mains.HZ_60);
+    assertThat(
+            JsonFiles.read(Path.of(SAMPLES + "prescription-2.json"), Prescription::fromJson)
+                .tuning()
+                .sensitivity())
+        .isEqualTo(7);
+  }
+
+  @Test
+  void aFirstModelIsRefittedInFullOnceAndThenRemembers() {
+    String refit = "calibrate --prescription ../examples/assist.json --emg sim:mild --fast --json";
+    assertThat(
+            carpus(refit + " --refit " + SAMPLES + "model-1.json -o ~/a.json")
+                .exits(0)
+                .json()
+                .get("directions"))
+        .hasSize(12);
+    assertThat(carpus(refit + " --refit ~/a.json -o ~/b.json").exits(0).json().get("directions"))
+        .hasSize(4);
+  }
+
+  @Test
   void theSampleModelStillGivesItsOutput() throws IOException {
     String rows =
         IntStream.range(0, 100)
@@ -128,7 +155,13 @@ class RecordTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, 0.764443", "mlp, 0.013352", "fdt, -0.149966", "time-domain, 0.392721"})
+  @CsvSource({
+    "1-auto, 0.764443",
+    "1-mlp, 0.013352",
+    "1-fdt, -0.149966",
+    "1-time-domain, 0.392721",
+    "2-auto, -0.274990"
+  })
   void theSampleOfEachOtherKindOfModelStillGivesItsOutput(String method, String output)
       throws IOException {
     Files.writeString(
@@ -137,7 +170,7 @@ class RecordTest {
             .mapToObj(n -> (n * n % 17 - 8) / 5.0 + "," + (n * n * 2 % 17 - 8) * 2 / 5.0 + "\n")
             .collect(Collectors.joining("", "emg_1,emg_2\n", "")));
     assertThat(
-            carpus("predict " + SAMPLES + "model-1-" + method + ".json ~/in.csv --rate 1000")
+            carpus("predict " + SAMPLES + "model-" + method + ".json ~/in.csv --rate 1000")
                 .exits(0)
                 .out())
         .endsWith("\n0.399000," + output + "\n");

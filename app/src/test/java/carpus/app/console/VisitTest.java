@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.app.demo.Autopilot;
 import carpus.app.messages.Refusal;
+import carpus.app.record.Replay;
 import carpus.app.store.WristProfile;
 import carpus.app.visit.ConsoleRig;
 import carpus.controller.json.Json;
@@ -72,6 +73,43 @@ class VisitTest {
     assertThat(page.visit().at("/devices/robot").asBoolean()).isFalse();
     assertThat(board.start().therapist().begin(id, "returning").visit().get("route").asText())
         .isEqualTo("full");
+  }
+
+  @Test
+  void calibrationFitsBothDecodersAndATherapistMayTakeTheOther() {
+    String id = board.addPatient("Simulated patient A", Side.RIGHT, null, Severity.MODERATE);
+    ScriptedPage page = board.start().therapist().begin(id, "full").goTo("calibration");
+    page.act("choose", "'method': 'auto'").refused(Refusal.WRONG_STEP);
+    page.measure("calibration");
+    JsonNode decoders = page.visit().get("decoders");
+    assertThat(decoders.findValuesAsText("method")).containsExactlyInAnyOrder("two-band", "auto");
+    assertThat(page.visit().get("verdict")).isEqualTo(decoders.get(0));
+    String other = decoders.at("/1/method").asText();
+    page.act("choose", "'method': '" + other + "'").ok();
+    assertThat(page.visit().get("verdict")).isEqualTo(decoders.get(1));
+    assertThat(board.store.patients().wrist(id).orElseThrow().readModel().method())
+        .isEqualTo(other);
+  }
+
+  @Test
+  void sensitivityActsUnderTorqueIsKeptAndIsReplayed() {
+    String id = board.addReturningPatient("Simulated patient A");
+    board.speed = 1;
+    ScriptedPage page = board.start().therapist().begin(id, "returning").goTo("exercise").start();
+    double gate = page.exercise().at("/effort/gate").asDouble();
+    assertThat(page.act("sensitivity", "'sensitivity': 10").text()).contains("sensitivity");
+    page.act("sensitivity", "'sensitivity': 7").ok();
+    page.await("its read-back", () -> page.exercise().at("/effort/sensitivity").asInt() == 7);
+    assertThat(page.exercise().at("/effort/gate").asDouble()).isLessThan(gate);
+    assertThat(page.state()).isEqualTo("armed");
+    page.await("an effort", () -> page.exercise().at("/effort/reading").asDouble() > 0.8);
+    page.act("finish").ok();
+    page.goTo("summary");
+    assertThat(board.store.patients().wrist(id).orElseThrow().prescription().get("sensitivity"))
+        .hasToString("7");
+    Path recording = board.store.folder().recording(board.lastSession(id), 1);
+    page.await("the record's end", () -> Replay.of(recording, frame -> {}).complete());
+    assertThat(Replay.of(recording, frame -> {}).differingTicks()).isZero();
   }
 
   @Test

@@ -44,7 +44,7 @@ class RunnerTest {
             frame -> await(ended));
     run.runner().runPaced(() -> new Pacer(() -> nowNanos, nanos -> nowNanos += nanos));
     assertThat(run.result().faults())
-        .containsExactly(new SessionResult.FaultEvent(Fault.RECORDER_FULL, 4.48));
+        .containsExactly(new SessionResult.FaultEvent(Fault.RECORDER_FULL, 4.48, null));
   }
 
   @Test

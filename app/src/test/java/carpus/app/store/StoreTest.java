@@ -44,7 +44,7 @@ class StoreTest {
     try (Store store = Store.open(folder, CLOCK)) {
       store.database().update("PRAGMA user_version = 99");
     }
-    assertRefused("has version 99, and this Carpus reads up to version 1. Upgrade Carpus.");
+    assertRefused("has version 99, and this Carpus reads up to version 2. Upgrade Carpus.");
     Files.delete(folder.database());
     Jdbi.create(Database.url(folder.database()))
         .useHandle(other -> other.execute("CREATE TABLE theirs (x)"));
@@ -60,10 +60,10 @@ class StoreTest {
       String grow = "ALTER TABLE patient ADD COLUMN later TEXT;";
       assertThatThrownBy(() -> migrate(store, grow, "ALTER TABLE missing ADD COLUMN x;"))
           .isInstanceOf(RefusedException.class);
-      assertThat(store.database().text("PRAGMA user_version")).contains("1");
-      migrate(store, grow);
-      migrate(store, grow);
       assertThat(store.database().text("PRAGMA user_version")).contains("2");
+      migrate(store, grow);
+      migrate(store, grow);
+      assertThat(store.database().text("PRAGMA user_version")).contains("3");
       assertThat(store.patients().get(id).name()).isEqualTo("Simulated patient A");
     }
   }
@@ -105,6 +105,18 @@ class StoreTest {
       assertThat(store.audit().ofDevice())
           .extracting(Audit.Line::deed)
           .containsExactly(Audit.Deed.PATIENT_ERASED);
+    }
+  }
+
+  @Test
+  void theSampleOfVersionTwoStillOpensWithItsModelsMemory() {
+    Backup.restore(Path.of("src/test/resources/formats/backup-2.zip"), folder);
+    try (Store store = Store.open(folder, CLOCK)) {
+      Patients.Listed patient = store.patients().list().get(0);
+      assertThat(patient.returning()).isTrue();
+      assertThat(store.patients().wrist(patient.id()).orElseThrow().readModel().memory().days())
+          .isEqualTo(1);
+      assertThat(store.sessions().of(patient.id()).get(0).totals().reached()).isEqualTo(2);
     }
   }
 

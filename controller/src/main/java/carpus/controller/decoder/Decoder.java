@@ -12,15 +12,24 @@ import java.util.function.DoubleConsumer;
  */
 public final class Decoder {
   private final FeatureStream features;
-  private final Regressor regressor;
+  private final Regressor.Running regressor;
   private final double[] outputs;
 
   /** Refuses a source that does not fit the model. */
   public Decoder(Model model, EmgFormat source) {
+    this(model, source, model.regressor().start());
+  }
+
+  private Decoder(Model model, EmgFormat source, Regressor.Running regressor) {
     features = model.features().start(model.emg().columnsIn(source));
-    regressor = model.regressor();
+    this.regressor = regressor;
     outputs = new double[model.axes().size()];
     Arrays.fill(outputs, Double.NaN);
+  }
+
+  /** For a session, whose own gate decides whether the person is trying. */
+  public static Decoder steering(Model model, EmgFormat source) {
+    return new Decoder(model, source, model.regressor().startSteering());
   }
 
   /** Takes one sample of every channel, and tells whether it completed a new decision. */

@@ -8,7 +8,8 @@ import carpus.controller.json.Checks;
  *
  * @param scales turn a difference in each feature into a distance
  * @param weights by pattern, then by axis
- * @param stillRadius an output this far from zero is halved, and a nearer one shrinks further
+ * @param stillRadius an output this far from zero is halved, and a nearer one shrinks further. Only
+ *     models that began as version 1 have one
  */
 public record KernelRegressor(
     LinearRegressor linear,
@@ -30,7 +31,11 @@ public record KernelRegressor(
   }
 
   @Override
-  public void predict(double[] features, double[] outputs) {
+  public Running start() {
+    return this::predict;
+  }
+
+  void predict(double[] features, double[] outputs) {
     linear.predict(features, outputs);
     for (int p = 0; p < patterns.length; p++) {
       double height = bump(features, patterns[p], scales, linear);

@@ -12,7 +12,11 @@ public record LinearRegressor(
     double[][] weights, double[] bias, double[] featureMin, double[] featureMax)
     implements Regressor {
   @Override
-  public void predict(double[] features, double[] outputs) {
+  public Running start() {
+    return this::predict;
+  }
+
+  void predict(double[] features, double[] outputs) {
     for (int axis = 0; axis < outputs.length; axis++) {
       double sum = bias[axis];
       for (int f = 0; f < features.length; f++) {

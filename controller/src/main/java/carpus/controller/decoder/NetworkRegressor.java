@@ -14,7 +14,11 @@ public record NetworkRegressor(Axis[] axes) implements Regressor {
   public record Unit(double[] weights, double bias, double outputWeight) {}
 
   @Override
-  public void predict(double[] features, double[] outputs) {
+  public Running start() {
+    return this::predict;
+  }
+
+  void predict(double[] features, double[] outputs) {
     for (int axis = 0; axis < outputs.length; axis++) {
       outputs[axis] = axes[axis].bias;
       for (Unit unit : axes[axis].units) {

@@ -24,14 +24,15 @@ final class ElectrodeWeights {
     double[] weights = new double[examples.get(0).levels().length];
     double[] whole = new double[examples.get(0).labels().length];
     double[] without = whole.clone();
+    Regressor.Running running = regressor.start();
     for (Example example : examples) {
-      regressor.predict(example.features(), whole);
+      running.predict(example.features(), whole);
       for (int channel = 0; channel < weights.length; channel++) {
         double[] features = example.features().clone();
         for (int f = channel; f < features.length; f += weights.length) {
           features[f] = means[f];
         }
-        regressor.predict(features, without);
+        running.predict(features, without);
         weights[channel] += MathArrays.distance(whole, without);
       }
     }

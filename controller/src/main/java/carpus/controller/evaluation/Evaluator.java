@@ -7,21 +7,17 @@ import carpus.controller.training.Trainer;
 import carpus.controller.training.TrainingOptions;
 import carpus.hal.BadInputException;
 import carpus.hal.Recording;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Tests a method on whole runs. Windows overlap, so folds of shuffled decisions would leak. */
+/** Tests a method's own output on runs that it was not trained on. */
 public final class Evaluator {
-  private static final int MAX_FOLDS = 5;
 
   private final TrainingOptions options;
   private final int mostElectrodes;
   private final int stride;
-
-  private record Fold(List<Recording> training, List<Recording> test) {}
 
   /**
    * @param mostElectrodes if there are more, each fold picks this many from its training runs
@@ -38,19 +34,7 @@ public final class Evaluator {
   }
 
   public Evaluation crossValidate(List<? extends Recording> runs) {
-    if (runs.size() < 2) {
-      throw new BadInputException(
-          runs.get(0).name()
-              + ": one run cannot be both trained and tested on. Give two or more files.");
-    }
-    int count = Math.min(MAX_FOLDS, runs.size());
-    List<Fold> folds = new ArrayList<>();
-    for (int fold = 0; fold < count; fold++) {
-      folds.add(new Fold(new ArrayList<>(), new ArrayList<>()));
-      for (int run = 0; run < runs.size(); run++) {
-        (run % count == fold ? folds.get(fold).test : folds.get(fold).training).add(runs.get(run));
-      }
-    }
+    List<Fold> folds = Fold.crossValidating(runs);
     return evaluate(Trainer.forRuns(runs, options), folds);
   }
 
@@ -68,31 +52,31 @@ public final class Evaluator {
     everyElectrode.electrodes().forEach(name -> weights.put(name, 0.0));
     for (Fold fold : folds) {
       Readings chosen = all;
-      List<Example> test = all.of(fold.test);
+      List<Example> test = all.of(fold.test());
       try {
         if (test.isEmpty()) {
           throw new BadInputException("no part of it is labelled. Test on a labelled run.");
         }
         if (mostElectrodes < weights.size()) {
-          chosen = new Readings(everyElectrode.withBest(mostElectrodes, all.of(fold.training)));
+          chosen = new Readings(everyElectrode.withBest(mostElectrodes, all.of(fold.training())));
           options
               .notices()
               .accept(
                   "With "
-                      + fold.test.get(0).name()
+                      + fold.test().get(0).name()
                       + " held out, the best are "
                       + String.join(", ", chosen.trainer.electrodes())
                       + ".");
-          test = chosen.of(fold.test);
+          test = chosen.of(fold.test());
         }
-        Regressor regressor = chosen.trainer.regress(chosen.of(fold.training));
+        Regressor regressor = chosen.trainer.regress(chosen.of(fold.training()));
         scorer.add(regressor, ExampleColumns.thinned(test, (test.size() + stride - 1) / stride));
         double[] shares = ElectrodeWeights.of(regressor, test);
         for (int i = 0; i < shares.length; i++) {
           weights.merge(chosen.trainer.electrodes().get(i), shares[i] / folds.size(), Double::sum);
         }
       } catch (BadInputException e) {
-        throw e.in("with " + fold.test.get(0).name() + " held out");
+        throw e.in("with " + fold.test().get(0).name() + " held out");
       }
     }
     return new Evaluation(scorer.score(), scorer.predictions(), weights);

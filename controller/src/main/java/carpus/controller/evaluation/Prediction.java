@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
 public record Prediction(double[] timesS, double[][] labels, double[][] outputs) {
   static Prediction of(Regressor regressor, List<Example> run) {
     double[][] outputs = new double[run.size()][run.get(0).labels().length];
+    Regressor.Running running = regressor.start();
     for (int i = 0; i < outputs.length; i++) {
-      regressor.predict(run.get(i).features(), outputs[i]);
+      running.predict(run.get(i).features(), outputs[i]);
     }
     return new Prediction(
         run.stream().mapToDouble(Example::timeS).toArray(),

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The running state of a {@link Cleaning}. */
-final class Cleaner {
+public final class Cleaner {
   private final int[] sourceColumns;
   private final boolean usesAllInOrder;
   private final boolean commonMean;
@@ -14,7 +14,7 @@ final class Cleaner {
   private final double[] clean;
   private boolean started;
 
-  Cleaner(Cleaning design, int[] sourceColumns) {
+  public Cleaner(Cleaning design, int[] sourceColumns) {
     this.sourceColumns = sourceColumns.clone();
     usesAllInOrder =
         Arrays.equals(sourceColumns, IntStream.range(0, sourceColumns.length).toArray());
@@ -26,7 +26,7 @@ final class Cleaner {
   }
 
   /** The used channels of the next frame, in an array that the next call overwrites. */
-  double[] clean(double[] frame) {
+  public double[] clean(double[] frame) {
     removeOffsets(frame);
     if (commonMean) {
       removeCommonMean();
@@ -35,7 +35,7 @@ final class Cleaner {
     return clean;
   }
 
-  void reset() {
+  public void reset() {
     started = false;
     filter.reset();
   }

@@ -2,6 +2,7 @@ package carpus.controller.feature;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
 
 /** A feature stage as a model stores it, with every coefficient. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -21,4 +22,12 @@ public sealed interface Features permits LogBandRms, WindowMeasures, SpectralBan
    * @param sourceColumns where each of the channels to be used stands in a frame
    */
   FeatureStream start(int[] sourceColumns);
+
+  /** Whether a change of gain adds to its values, and does not multiply them. */
+  default boolean isLogarithmic() {
+    return this instanceof LogBandRms
+        || this instanceof AdaptiveBands
+        || (this instanceof WindowMeasures window
+            && window.measures().equals(List.of(Measure.LOG_VAR)));
+  }
 }

@@ -1,59 +1,59 @@
 package carpus.controller.intent;
 
 import carpus.controller.decoder.Decoder;
+import carpus.controller.decoder.Gate;
 import carpus.controller.decoder.Model;
-import carpus.controller.decoder.MuscleProfile;
-import carpus.controller.feature.FeatureStream;
-import carpus.controller.range.PolarTable;
-import carpus.controller.range.Share;
+import carpus.controller.feature.MainsNotch;
 import carpus.controller.range.WristRange;
-import carpus.controller.tick.Tick;
+import carpus.controller.signal.Mains;
 import carpus.hal.Axes;
 import carpus.hal.BadInputException;
 import carpus.hal.EmgFormat;
 import carpus.hal.MutablePose;
+import carpus.hal.Plane;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes EMG and shapes the result so that rest is still and every direction can reach: gains, the
- * rest gate, smoothing, and a dead zone. Each stage is continuous, so intent never jumps.
+ * From EMG to where the patient means the wrist to be. The signal must be muscle, the gate must
+ * find an effort in it, and only then does the decoder's output count.
  */
 public final class IntentEstimator {
-  /** Long enough to steady a hold on a target; the robot's speed limit costs more time. */
-  private static final double SMOOTHING_S = 0.2;
+  /** Each step of sensitivity moves the gate this far along its reading. */
+  private static final double READING_PER_STEP = 0.05;
 
-  /** Room above the edge lets a firm effort stay there in spite of noise. */
-  private static final double MAX_SHARE = 1.25;
-
-  private final Model model;
-  private final WristRange range;
-  private final double deadZone;
+  private final double[] restOutput;
+  private final MainsNotch notch;
   private final Decoder decoder;
-  private final FeatureStream levels;
-  private final PolarTable modelGains;
-  private final PolarTable therapistGains;
+  private final MuscleSense muscles;
+  private final IntentShaper shaper;
   private final int flexionAxis;
   private final int deviationAxis;
-  private final boolean decodesAngles;
-  private final Share smoothed = new Share();
-  private final Share share = new Share();
   private final MutablePose pose = new MutablePose();
-  private double activity = Double.NaN;
+  private int sensitivity;
 
-  /** Refuses a source that does not fit the model, and a model that cannot steer a wrist. */
-  public IntentEstimator(Model model, EmgFormat source, WristRange range, IntentTuning tuning) {
+  /**
+   * Refuses a source that does not fit the model, and a model that cannot steer a wrist.
+   *
+   * @param rigMains absent if the rig states none
+   */
+  public IntentEstimator(
+      Model model,
+      EmgFormat source,
+      @Nullable Mains rigMains,
+      WristRange range,
+      IntentTuning tuning) {
     checkSteersWrist(model);
-    this.model = model;
-    this.range = range;
-    deadZone = tuning.deadZone();
-    decoder = new Decoder(model, source);
-    levels = model.muscles().levels().start(model.emg().columnsIn(source));
-    modelGains = PolarTable.byDirection(model.shaping().gains());
-    therapistGains = PolarTable.byDirection(tuning.gains());
+    restOutput = model.shaping().restOutput();
+    notch = new MainsNotch(source, rigMains, model.emg().mains());
+    decoder = Decoder.steering(model, source);
+    muscles = new MuscleSense(model.muscles(), model.emg().columnsIn(source));
     flexionAxis = Axes.find(model.axes(), Axes.FLEXION);
     deviationAxis = Axes.find(model.axes(), Axes.DEVIATION);
-    decodesAngles = Axes.isAngle(model.axes().get(Math.max(flexionAxis, deviationAxis)));
+    boolean decodesAngles = Axes.isAngle(model.axes().get(Math.max(flexionAxis, deviationAxis)));
+    shaper = new IntentShaper(model.shaping(), decodesAngles, range, tuning);
+    sensitivity = tuning.sensitivity();
   }
 
   public static void checkSteersWrist(Model model) {
@@ -77,75 +77,93 @@ public final class IntentEstimator {
   }
 
   /** Takes one sample of every channel. */
-  public void push(double[] frame) {
+  public void push(double[] raw) {
+    double[] frame = notch.filter(raw);
     boolean decided = decoder.push(frame);
-    if (levels.push(frame)) {
-      activity = MuscleProfile.activity(levels.values(), model.muscles().restLevels());
-      if (!Double.isFinite(activity)) {
-        restart();
-      }
-    }
-    if (decided && !Double.isFinite(offset(flexionAxis) + offset(deviationAxis))) {
+    if (!muscles.push(frame)
+        || (decided && !Double.isFinite(offset(flexionAxis) + offset(deviationAxis)))) {
       restart();
     }
   }
 
   /** Call once in each tick, after its frames. */
   public void step() {
-    share.set(offset(flexionAxis), offset(deviationAxis));
-    if (!Double.isFinite(share.length() + activity)) {
+    if (isDecoding() && doubt() == Doubt.NONE) {
+      shaper.step(offset(flexionAxis), offset(deviationAxis), opening(), pose);
+    } else {
       pose.setUnknown();
-      return;
     }
-    share.scale(modelGains.at(share.flexion, share.deviation));
-    if (decodesAngles) {
-      pose.set(
-          range.rest().flexionDeg() + share.flexion, range.rest().deviationDeg() + share.deviation);
-      range.toShare(pose, share);
-    }
-    range.toPose(share, pose);
-    share.scale(
-        therapistGains.at(
-            pose.flexionDeg - range.rest().flexionDeg(),
-            pose.deviationDeg - range.rest().deviationDeg()));
-    share.scale(effort() * Math.min(1, MAX_SHARE / share.length()));
-
-    double weight = Tick.PERIOD_S / SMOOTHING_S;
-    smoothed.set(
-        smoothed.flexion + weight * (share.flexion - smoothed.flexion),
-        smoothed.deviation + weight * (share.deviation - smoothed.deviation));
-
-    double length = smoothed.length();
-    share.set(smoothed.flexion, smoothed.deviation);
-    share.scale(
-        length <= deadZone ? 0 : Math.min(1, (length - deadZone) / (1 - deadZone)) / length);
-    range.toPose(share, pose);
   }
 
-  /** Inside the range; unknown until a whole window of EMG has arrived. */
+  /** False until every stage has had a whole window of EMG. */
+  public boolean isDecoding() {
+    return Double.isFinite(offset(flexionAxis) + offset(deviationAxis) + muscles.reading());
+  }
+
+  /** Inside the range. Unknown until it is decoding, and while the signal is in doubt. */
   public MutablePose pose() {
     return pose;
   }
 
-  /** How far the rest gate is open, from 0 to 1; NaN while unknown. */
+  /** How far the gate is open, from 0 to 1; NaN where the pose is unknown. */
   public double effort() {
-    return model.muscles().effort(activity);
+    return doubt() == Doubt.NONE ? opening() : Double.NaN;
+  }
+
+  /** The {@linkplain Gate gate's} reading; NaN where the pose is unknown. */
+  public double reading() {
+    return doubt() == Doubt.NONE ? muscles.reading() : Double.NaN;
+  }
+
+  /** The reading from which intent starts to pass, at the sensitivity in force. */
+  public double gateReading() {
+    return Gate.SHUT - READING_PER_STEP * (sensitivity - IntentTuning.DEFAULT.sensitivity());
+  }
+
+  public int sensitivity() {
+    return sensitivity;
+  }
+
+  /** One outside the scale counts as its nearer end. */
+  public void setSensitivity(int wanted) {
+    sensitivity =
+        Math.max(IntentTuning.MIN_SENSITIVITY, Math.min(IntentTuning.MAX_SENSITIVITY, wanted));
   }
 
   public boolean isBurst() {
-    return activity > model.muscles().burst();
+    return muscles.isBurst();
+  }
+
+  public Doubt doubt() {
+    return muscles.doubt();
+  }
+
+  /** The noise is there now. Doubt outlasts it by a moment. */
+  public boolean isNoisy() {
+    return muscles.isNoisy();
+  }
+
+  /** Where the electrode most in doubt stands in a frame. */
+  public int doubtedColumn() {
+    return muscles.doubtedColumn();
+  }
+
+  /** With no jump or corner at either end. */
+  private double opening() {
+    double share = Plane.clamp((muscles.reading() - gateReading()) / (Gate.OPEN - Gate.SHUT), 0, 1);
+    return share * share * (3 - 2 * share);
   }
 
   /** An axis that the model lacks stays at rest. */
   private double offset(int axis) {
-    return axis < 0 ? 0 : decoder.output(axis) - model.shaping().restOutput()[axis];
+    return axis < 0 ? 0 : decoder.output(axis) - restOutput[axis];
   }
 
   /** One non-number would otherwise stay in the filters for ever. */
   private void restart() {
+    notch.reset();
     decoder.reset();
-    levels.reset();
-    smoothed.set(0, 0);
-    activity = Double.NaN;
+    muscles.reset();
+    shaper.reset();
   }
 }

@@ -4,13 +4,13 @@ import carpus.controller.decoder.Model;
 import carpus.controller.intent.IntentEstimator;
 import carpus.controller.intent.IntentTuning;
 import carpus.controller.safety.Limits;
+import carpus.controller.safety.MuscleReport;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.safety.Supervisor;
 import carpus.controller.tick.Command;
 import carpus.controller.tick.Demand;
 import carpus.controller.tick.Equipment;
 import carpus.controller.tick.TickInputs;
-import carpus.hal.EmgBlock;
 import carpus.hal.MotorEnable;
 import carpus.hal.Pose;
 import carpus.hal.WristRobot;
@@ -24,6 +24,7 @@ public final class Controller {
   private final Supervisor supervisor;
   private final Pose rest;
   private final Observation seen = new Observation();
+  private final MuscleReport muscles = new MuscleReport();
   private final Demand demand = new Demand();
   private final Progress progress = new Progress();
   private boolean running;
@@ -45,7 +46,11 @@ public final class Controller {
         setup.model() == null || equipment.emg() == null
             ? null
             : new IntentEstimator(
-                setup.model(), equipment.emg(), setup.limits().range(), setup.tuning());
+                setup.model(),
+                equipment.emg(),
+                equipment.mains(),
+                setup.limits().range(),
+                setup.tuning());
     supervisor = new Supervisor(setup.limits(), equipment, setup.model(), robot, enable);
   }
 
@@ -82,12 +87,10 @@ public final class Controller {
   }
 
   private void decide(TickInputs inputs) {
-    decode(inputs.emg);
-    supervisor.review(
-        inputs,
-        intent == null || intent.pose().isKnown(),
-        intent != null && intent.isBurst(),
-        exercise.needsTorque());
+    if (intent != null) {
+      decode(intent, inputs);
+    }
+    supervisor.review(inputs, muscles, exercise.needsTorque(), exercise.followsEmg());
     observe(inputs);
     progress.idle();
     if (supervisor.state() == SafetyState.ARMED) {
@@ -104,13 +107,19 @@ public final class Controller {
     }
   }
 
-  private void decode(EmgBlock block) {
-    if (intent != null) {
-      for (int i = 0; i < block.frameCount(); i++) {
-        intent.push(block.frame(i));
-      }
-      intent.step();
+  private void decode(IntentEstimator estimator, TickInputs inputs) {
+    if (inputs.sensitivity != 0) {
+      estimator.setSensitivity(inputs.sensitivity);
     }
+    for (int i = 0; i < inputs.emg.frameCount(); i++) {
+      estimator.push(inputs.emg.frame(i));
+    }
+    estimator.step();
+    muscles.decoding = estimator.isDecoding();
+    muscles.burst = estimator.isBurst();
+    muscles.doubt = estimator.doubt();
+    muscles.noisy = estimator.isNoisy();
+    muscles.doubtedColumn = estimator.doubtedColumn();
   }
 
   private void observe(TickInputs inputs) {
@@ -121,6 +130,7 @@ public final class Controller {
       seen.intent.set(intent.pose());
       seen.effort = intent.effort();
     }
+    seen.doubted = supervisor.isInDoubt();
     supervisor.copySetpoint(seen.setpoint);
     if (equipment.measuresAngles()) {
       supervisor.copyMeasured(seen.cursor);
@@ -143,6 +153,10 @@ public final class Controller {
     outputs.accepted = supervisor.accepted();
     outputs.limits = supervisor.limits();
     outputs.speedShare = supervisor.speedShare();
+    outputs.electrode = supervisor.electrode();
+    outputs.reading = intent == null || supervisor.isSuspect() ? Double.NaN : intent.reading();
+    outputs.gateReading = intent == null ? Double.NaN : intent.gateReading();
+    outputs.sensitivity = intent == null ? 0 : intent.sensitivity();
     outputs.finished = supervisor.isFinished();
     outputs.torqueOn = supervisor.isTorqueOn();
     outputs.torqueCapNm = supervisor.torqueCapNm();

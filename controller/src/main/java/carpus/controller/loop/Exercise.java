@@ -12,4 +12,7 @@ public interface Exercise {
 
   /** False if the motors stay released throughout. */
   boolean needsTorque();
+
+  /** Whether the EMG steers or starts what it is doing, or will do when it is resumed. */
+  boolean followsEmg();
 }

@@ -3,6 +3,7 @@ package carpus.controller.loop;
 import carpus.controller.tick.Command;
 import carpus.controller.tick.TickInputs;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** How other threads reach the tick. The newest command wins, and the supervisor drops old ones. */
@@ -15,6 +16,7 @@ public final class Mailbox {
 
   private final AtomicBoolean restAdvised = new AtomicBoolean();
   private final AtomicBoolean stopPressed = new AtomicBoolean();
+  private final AtomicInteger sensitivity = new AtomicInteger();
   private volatile boolean recorderFull;
 
   @SuppressWarnings("EnumOrdinal")
@@ -25,6 +27,10 @@ public final class Mailbox {
   /** Acts as the stop button does for one tick. No later command can take its place. */
   public void pressStop() {
     stopPressed.set(true);
+  }
+
+  public void setSensitivity(int wanted) {
+    sensitivity.set(wanted);
   }
 
   public void adviseRest() {
@@ -41,6 +47,7 @@ public final class Mailbox {
     inputs.commandIssuedNanos = word >> COMMAND_BITS;
     inputs.restAdvised = restAdvised.getAndSet(false);
     inputs.stopOpen = stopPressed.getAndSet(false);
+    inputs.sensitivity = sensitivity.getAndSet(0);
     inputs.recorderFull = recorderFull;
   }
 }

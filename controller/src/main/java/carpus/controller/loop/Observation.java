@@ -6,8 +6,11 @@ import carpus.hal.MutablePose;
 public final class Observation {
   public final MutablePose intent = new MutablePose();
 
-  /** How far the rest gate is open, from 0 to 1; NaN without EMG. */
+  /** How far the gate is open, from 0 to 1; NaN without EMG that can be trusted. */
   public double effort = Double.NaN;
+
+  /** The EMG that steers this exercise is not muscle, so nothing may start or be earned. */
+  public boolean doubted;
 
   /** What is judged against the target: the measured wrist, or with no sensor the set-point. */
   public final MutablePose cursor = new MutablePose();

@@ -26,6 +26,17 @@ public final class TickOutputs {
   /** The share of the speed limit that spasms have left. Not recorded either. */
   public double speedShare = Double.NaN;
 
+  /** Where the electrode that the cause or the blocker names stands in a frame. Not recorded. */
+  public int electrode = -1;
+
+  /** The gate's reading, and the one from which it opens. Not recorded. */
+  public double reading = Double.NaN;
+
+  public double gateReading = Double.NaN;
+
+  /** The one in force; 0 where no EMG is decoded. Not recorded. */
+  public int sensitivity;
+
   public boolean finished;
   public boolean torqueOn;
   public double torqueCapNm = Double.NaN;

@@ -53,6 +53,15 @@ final class Arming {
     }
   }
 
+  /** For what the muscles or their signal do. It passes, so it needs no acknowledgement. */
+  void releaseFor(Fault reason) {
+    if (reason == Fault.SPASM) {
+      stopFor(reason);
+    } else if (reason != Fault.NONE) {
+      pauseFor(reason);
+    }
+  }
+
   void pauseFor(Fault reason) {
     enter(SafetyState.PAUSED, reason);
   }

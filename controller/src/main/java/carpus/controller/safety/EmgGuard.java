@@ -59,11 +59,11 @@ final class EmgGuard {
         }
       }
       double flatS = channel.flatSamples / rateHz;
-      findings.condition(Fault.ELECTRODE_OFF, flatS >= FLAT_SUSPECT_S, flatS >= FLAT_S);
-      findings.condition(
-          Fault.ELECTRODE_OFF,
-          channel.railShare >= RAIL_SUSPECT_SHARE,
-          channel.railShare >= RAIL_SHARE);
+      if (flatS >= FLAT_SUSPECT_S || channel.railShare >= RAIL_SUSPECT_SHARE) {
+        findings.deadColumn = channel.column;
+        findings.condition(
+            Fault.ELECTRODE_OFF, true, flatS >= FLAT_S || channel.railShare >= RAIL_SHARE);
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package carpus.controller.safety;
 
+import carpus.controller.intent.Doubt;
+
 /** Why the supervisor released the wrist, or will not arm. */
 public enum Fault {
   NONE("Nothing is wrong."),
@@ -15,6 +17,20 @@ public enum Fault {
   ROBOT_LOST("The robot stopped answering, so motor power was cut. Check its cable and supply."),
   LOOP_STALL("The control loop was held up. Close other programs on this computer."),
   ELECTRODE_OFF("An EMG channel went flat or stuck at its limit. Refit that electrode."),
+  ELECTRODE_NOISE(
+      "An electrode gives noise, and not muscle. Press it onto the skin, and tape its lead down."),
+  HUM(
+      "The EMG holds a hum or a motor's whine. Check the reference electrode, keep the leads away"
+          + " from motors and power cables, and state mains_hz in the rig file."),
+  STIMULATOR(
+      "The EMG holds sharp pulses, as from a stimulator. Switch off any stimulator, and move"
+          + " phones away."),
+  INTERFERENCE(
+      "Many electrodes give noise, and not muscle. Check the reference electrode, and keep the"
+          + " leads still and away from the motors."),
+  EMG_GAIN(
+      "The EMG is far larger or smaller than in calibration. Check the amplifier's gain and unit,"
+          + " or refit."),
   SPASM("A spasm or a sudden strong movement released the wrist. Wait until it is relaxed."),
   REPEATED_SPASMS("Three spasms ended the exercise. Let a therapist look before the next one."),
   JAM("The mechanism does not move. Take the hand out and clear what blocks it."),
@@ -43,6 +59,18 @@ public enum Fault {
   /** What happened and what to do next. */
   public String advice() {
     return advice;
+  }
+
+  /** The name of a doubt about the EMG. */
+  static Fault of(Doubt doubt) {
+    return switch (doubt) {
+      case NONE -> NONE;
+      case ELECTRODE -> ELECTRODE_NOISE;
+      case HUM -> HUM;
+      case STIMULATOR -> STIMULATOR;
+      case INTERFERENCE -> INTERFERENCE;
+      case GAIN -> EMG_GAIN;
+    };
   }
 
   /** This fault, or the other if this is {@link #NONE}. */

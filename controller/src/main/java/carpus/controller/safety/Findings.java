@@ -11,6 +11,9 @@ final class Findings {
   /** A condition that is not yet confirmed. The robot brakes, and will not arm. */
   Fault suspicion = Fault.NONE;
 
+  /** Where the channel that was last found flat or at the rail stands in a frame. */
+  int deadColumn;
+
   void clear() {
     event = Fault.NONE;
     condition = Fault.NONE;

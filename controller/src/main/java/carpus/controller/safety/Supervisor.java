@@ -37,7 +37,7 @@ public final class Supervisor {
   private final SetpointLimiter limiter;
   private final Arming arming = new Arming();
   private final Findings findings = new Findings();
-  private final Persistence burst = new Persistence(0.1);
+  private final MuscleGuard muscles = new MuscleGuard();
   private final Persistence driveOff = new Persistence(0.1);
   private final Persistence driveStuckOn = new Persistence(0.1);
   private final MutablePose rest = new MutablePose();
@@ -46,6 +46,7 @@ public final class Supervisor {
   private Command accepted = Command.NONE;
   private boolean guiding;
   private double capNm;
+  private int electrode;
 
   /** With no robot among the equipment, the set-point only moves a cursor. */
   public Supervisor(
@@ -67,14 +68,14 @@ public final class Supervisor {
   /**
    * Looks for faults, and only then at the person's command.
    *
-   * @param decoding false while a decoder has no output yet
-   * @param emgBurst the muscles are far more active than in any voluntary effort
    * @param needsTorque the exercise will take hold of the wrist
+   * @param followsEmg the exercise is steered by the EMG just now
    */
-  public void review(TickInputs inputs, boolean decoding, boolean emgBurst, boolean needsTorque) {
+  public void review(TickInputs inputs, MuscleReport emg, boolean needsTorque, boolean followsEmg) {
+    Fault causeBefore = cause();
     findings.clear();
     inputGuards.review(inputs, findings);
-    findings.condition(Fault.EMG_STALE, !decoding, false);
+    findings.condition(Fault.EMG_STALE, !emg.decoding, false);
     findings.event(Fault.RUNAWAY, driveStuckOn.lasted(!isTorqueOn() && inputs.robot.torqueOn));
     arming.stopFor(findings.event);
     if (arming.state() != SafetyState.DISARMED) {
@@ -83,12 +84,13 @@ public final class Supervisor {
     if (isTorqueOn()) {
       arming.stopFor(reviewDrive(inputs.robot));
     }
-    // A loose electrode also looks like a burst, and must keep its own name.
-    if (burst.lasted(emgBurst && !isSuspect()) && arming.isArmed()) {
-      arming.stopFor(Fault.SPASM);
+    Fault pause = muscles.review(emg, followsEmg, findings.suspicion != Fault.NONE);
+    if (arming.isArmed()) {
+      arming.releaseFor(pause);
     }
     guiding = isGuiding();
-    blocker = findBlocker(emgBurst, needsTorque);
+    blocker = findBlocker(emg.burst, needsTorque);
+    noteElectrode(causeBefore, emg);
     boolean fresh = inputs.timeNanos - inputs.commandIssuedNanos <= COMMAND_LIFE_NANOS;
     accepted =
         fresh && arming.obey(inputs.command, blocker, findings.event)
@@ -131,6 +133,12 @@ public final class Supervisor {
     return blocker;
   }
 
+  /** Where the electrode that the cause, or else the blocker, is about stands in a frame; or -1. */
+  public int electrode() {
+    Fault shown = cause().or(blocker);
+    return shown == Fault.ELECTRODE_OFF || shown == Fault.ELECTRODE_NOISE ? electrode : -1;
+  }
+
   /** This tick's command if it took effect. */
   public Command accepted() {
     return accepted;
@@ -159,7 +167,12 @@ public final class Supervisor {
 
   /** A signal is in doubt, so the set-point is braking. */
   public boolean isSuspect() {
-    return findings.suspicion != Fault.NONE;
+    return findings.suspicion != Fault.NONE || isInDoubt();
+  }
+
+  /** The EMG that steers the exercise is not muscle. */
+  public boolean isInDoubt() {
+    return muscles.isInDoubt();
   }
 
   public Limits limits() {
@@ -198,12 +211,23 @@ public final class Supervisor {
         .or(Fault.DRIVE_OFF.when(driveOff.lasted(!reading.torqueOn)));
   }
 
+  /** While a cause stands, so does its electrode. */
+  private void noteElectrode(Fault causeBefore, MuscleReport emg) {
+    if (causeBefore == Fault.NONE) {
+      electrode =
+          cause().or(blocker) == Fault.ELECTRODE_NOISE ? emg.doubtedColumn : findings.deadColumn;
+    }
+  }
+
   private Fault findBlocker(boolean emgBurst, boolean needsTorque) {
     boolean takesHold = hasRobot && needsTorque;
     return arming
         .cause()
         .when(arming.state() == SafetyState.FAULT)
+        // In another unit every channel looks flat, and that must keep its own name.
+        .or(Fault.EMG_GAIN.when(muscles.blocker() == Fault.EMG_GAIN))
         .or(findings.suspicion)
+        .or(muscles.blocker())
         .or(
             Fault.SPASM.when(
                 emgBurst || (takesHold && inputGuards.wrist().velocity().speedDegS() > CALM_DEG_S)))

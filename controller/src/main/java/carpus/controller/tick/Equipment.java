@@ -1,5 +1,6 @@
 package carpus.controller.tick;
 
+import carpus.controller.signal.Mains;
 import carpus.hal.EmgFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +8,15 @@ import org.jspecify.annotations.Nullable;
  * The devices that a session has. Each one that is present is watched.
  *
  * @param emg absent with no EMG source
+ * @param mains whose hum is taken out whatever the model says; absent if the rig states none
  */
-public record Equipment(@Nullable EmgFormat emg, boolean goniometer, boolean robot) {
+public record Equipment(
+    @Nullable EmgFormat emg, boolean goniometer, boolean robot, @Nullable Mains mains) {
+
+  public Equipment(@Nullable EmgFormat emg, boolean goniometer, boolean robot) {
+    this(emg, goniometer, robot, null);
+  }
+
   public boolean measuresAngles() {
     return goniometer || robot;
   }

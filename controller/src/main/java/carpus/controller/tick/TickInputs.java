@@ -27,6 +27,9 @@ public final class TickInputs {
   /** Fatigue was found by the analysis that runs beside the loop. */
   public boolean restAdvised;
 
+  /** A therapist has just asked for this sensitivity; 0 if nobody has. */
+  public int sensitivity;
+
   public TickInputs(Equipment equipment) {
     emg = new EmgBlock(equipment.emg() == null ? NO_EMG : equipment.emg());
   }

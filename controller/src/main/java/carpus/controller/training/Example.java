@@ -3,7 +3,21 @@ package carpus.controller.training;
 /**
  * One decision's features, with the labels that stood at its newest sample.
  *
- * @param levels each channel's overall level, for the rest gate
+ * @param levels each channel's overall level
  * @param run tells one run's examples from another's
  */
-public record Example(double[] features, double[] levels, double[] labels, int run, double timeS) {}
+public record Example(
+    double[] features, double[] levels, Senses senses, double[] labels, int run, double timeS) {
+
+  /** What the gate and the check for noise saw. A few neighbouring examples share one. */
+  public record Senses(double[] pattern, double[] signs) {}
+
+  /** One that was made up or remembered, and so belongs to no run. */
+  static Example of(double[] features, double[] levels, double[] labels) {
+    return new Example(features, levels, new Senses(new double[0], new double[0]), labels, -1, 0);
+  }
+
+  Example with(double[] otherFeatures, double[] otherLabels) {
+    return new Example(otherFeatures, levels, senses, otherLabels, run, timeS);
+  }
+}

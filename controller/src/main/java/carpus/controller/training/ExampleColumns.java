@@ -26,7 +26,7 @@ public final class ExampleColumns {
   /**
    * Evenly spaced ones, up to a number. Neighbouring windows overlap so far that little is lost.
    */
-  public static List<Example> thinned(List<Example> examples, int most) {
+  public static <T> List<T> thinned(List<T> examples, int most) {
     int count = Math.min(most, examples.size());
     return IntStream.range(0, count)
         .mapToObj(i -> examples.get((int) ((long) i * examples.size() / count)))
@@ -50,10 +50,8 @@ public final class ExampleColumns {
             .toArray(double[][]::new));
   }
 
-  public static double[] reduce(
-      List<Example> examples,
-      Function<Example, double[]> part,
-      ToDoubleFunction<DoubleStream> summary) {
+  public static <T> double[] reduce(
+      List<T> examples, Function<T, double[]> part, ToDoubleFunction<DoubleStream> summary) {
     return IntStream.range(0, part.apply(examples.get(0)).length)
         .mapToDouble(
             column ->

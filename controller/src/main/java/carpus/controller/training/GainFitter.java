@@ -1,5 +1,6 @@
 package carpus.controller.training;
 
+import carpus.controller.decoder.Memory.Row;
 import carpus.controller.decoder.Regressor;
 import carpus.controller.decoder.Shaping;
 import carpus.controller.range.Directions;
@@ -21,9 +22,11 @@ final class GainFitter {
   /** The cosine to this power: an example counts half at about 20 degrees from a direction. */
   private static final int FOCUS = 12;
 
+  private static final int MOST_ROWS = 3000;
+
   private GainFitter() {}
 
-  static Shaping fit(Regressor regressor, Holds holds) {
+  static Shaping fit(Regressor regressor, Holds holds, Efforts efforts) {
     int flexion = Axes.find(holds.axes(), Axes.FLEXION);
     int deviation = Axes.find(holds.axes(), Axes.DEVIATION);
     List<Pose> units = Directions.ALL.stream().map(Directions::unitOf).toList();
@@ -32,9 +35,11 @@ final class GainFitter {
     double[] outputs = new double[holds.axes().size()];
     var label = new Share();
     var output = new Share();
-    for (Example example : holds.work()) {
-      regressor.predict(example.features(), outputs);
-      label.set(holds.offset(example.labels(), flexion), holds.offset(example.labels(), deviation));
+    Regressor.Running steering = regressor.startSteering();
+    for (Row row : ExampleColumns.thinned(efforts.work(), MOST_ROWS)) {
+      steering.predict(row.features(), outputs);
+      label.set(
+          flexion < 0 ? 0 : row.offsets()[flexion], deviation < 0 ? 0 : row.offsets()[deviation]);
       output.set(holds.offset(outputs, flexion), holds.offset(outputs, deviation));
       for (int i = 0; i < Directions.COUNT; i++) {
         double cosine =

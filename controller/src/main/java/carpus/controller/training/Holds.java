@@ -1,23 +1,30 @@
 package carpus.controller.training;
 
+import carpus.controller.decoder.Memory.Row;
 import carpus.controller.signal.Statistics;
 import carpus.hal.Axes;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Sorts examples by their labels into rest and work, leaving out what lies between. */
 final class Holds {
-  private static final double QUIETEST_PERCENT = 15;
-  private static final double REST_SHARE = 0.1;
-  private static final double WORK_SHARE = 0.2;
+  static final double QUIETEST_PERCENT = 15;
+  static final double REST_SHARE = 0.1;
+  static final double WORK_SHARE = 0.2;
 
+  private final List<Example> all;
   private final List<String> axes;
   private final double[] restLabels;
   private final double[] spans;
+  private final double[] loudestLevels;
   private final List<Example> rest;
   private final List<Example> work;
 
   Holds(List<Example> examples, List<String> axes) {
+    all = examples;
     this.axes = axes;
     // A wrist need not rest at zero degrees: it rests where it is when the muscles are quietest.
     double quietLevel =
@@ -25,6 +32,7 @@ final class Holds {
     List<Example> quietest =
         examples.stream().filter(example -> loudness(example) <= quietLevel).toList();
     restLabels = ExampleColumns.reduce(quietest, Example::labels, Statistics::median);
+    loudestLevels = Collections.max(examples, Comparator.comparingDouble(Holds::loudness)).levels();
     spans = new double[axes.size()];
     for (int axis = 0; axis < spans.length; axis++) {
       int index = axis;
@@ -43,6 +51,34 @@ final class Holds {
         examples.stream().filter(example -> excursion(example) >= WORK_SHARE).toList();
     rest = labelledRest.isEmpty() ? quietest : labelledRest;
     work = labelledWork.isEmpty() ? examples : labelledWork;
+  }
+
+  List<Example> all() {
+    return all;
+  }
+
+  /** Examples with their labels counted from this rest, which is how they outlast the day. */
+  List<Row> rowsOf(List<Example> examples) {
+    return examples.stream()
+        .map(
+            example ->
+                new Row(
+                    example.features(),
+                    example.senses().pattern(),
+                    MathArrays.ebeSubtract(example.labels(), restLabels)))
+        .toList();
+  }
+
+  /** The way back, for a row that was remembered. */
+  Example exampleOf(Row row) {
+    return new Example(
+        row.features(),
+        // Its levels were not kept. These loud ones keep it from being taken for the quietest.
+        loudestLevels,
+        new Example.Senses(row.pattern(), new double[0]),
+        MathArrays.ebeAdd(row.offsets(), restLabels),
+        -1,
+        0);
   }
 
   List<String> axes() {

@@ -6,20 +6,19 @@ import carpus.controller.decoder.KernelRegressor;
 import carpus.controller.decoder.LinearRegressor;
 import carpus.controller.decoder.Regressor;
 import carpus.controller.signal.Statistics;
-import carpus.hal.Axes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * Ridge regression on features and on bumps about patterns, with the ridge chosen by whole runs.
+ * Fits {@code auto} to measured angles: ridge regression on features and on bumps about patterns,
+ * with the ridge chosen by whole runs.
  */
 final class KernelFitter {
   private static final int PATTERNS = 300;
@@ -35,9 +34,6 @@ final class KernelFitter {
 
   /** The linear part is held back, so that it only carries what the bumps leave. */
   private static final double LINEAR_SCALE = 0.25;
-
-  /** As a share of the largest cue. Angles get none, since they need not rest at zero. */
-  private static final double STILL_SHARE = 0.13;
 
   private final LinearRegressor span;
   private final double[] scales;
@@ -64,9 +60,7 @@ final class KernelFitter {
     inputMeans = ExampleColumns.reduce(expanded, Example::features, Statistics::mean);
     labelMeans = ExampleColumns.reduce(expanded, Example::labels, Statistics::mean);
     SimpleMatrix inputs = ExampleColumns.centred(expanded, Example::features, inputMeans);
-    var products = new DMatrixRMaj(inputMeans.length, inputMeans.length);
-    CommonOps_DDRM.multInner(inputs.getDDRM(), products);
-    covariance = SimpleMatrix.wrap(products).divide(examples.size());
+    covariance = Gram.of(inputs.toArray2()).divide(examples.size());
     crossCovariance =
         inputs
             .transpose()
@@ -74,15 +68,10 @@ final class KernelFitter {
             .divide(examples.size());
   }
 
-  static KernelRegressor fit(List<Example> examples, List<String> axes, double[] emphasis) {
-    double largestLabel =
-        examples.stream()
-            .flatMapToDouble(example -> Arrays.stream(example.labels()))
-            .map(Math::abs)
-            .max()
-            .orElseThrow();
-    double stillRadius = axes.stream().allMatch(Axes::isCue) ? STILL_SHARE * largestLabel : 0;
-    return new KernelFitter(examples, emphasis).solve(bestRidge(examples, emphasis), stillRadius);
+  /** The ridge is chosen on real examples alone. The varied ones only join the last fit. */
+  static KernelRegressor fit(List<Example> examples, List<Example> varied, double[] emphasis) {
+    return new KernelFitter(Stream.concat(examples.stream(), varied.stream()).toList(), emphasis)
+        .solve(bestRidge(examples, emphasis));
   }
 
   private static double bestRidge(List<Example> examples, double[] emphasis) {
@@ -102,7 +91,7 @@ final class KernelFitter {
       for (int i = 0; i < RIDGES.size(); i++) {
         errors[i] +=
             squaredError(
-                fitter.solve(RIDGES.get(i), 0),
+                fitter.solve(RIDGES.get(i)),
                 ExampleColumns.thinned(requireNonNull(heldOut.get(true)), MAX_ROWS / folds));
       }
     }
@@ -115,9 +104,10 @@ final class KernelFitter {
 
   private static double squaredError(Regressor regressor, List<Example> examples) {
     double[] outputs = new double[examples.get(0).labels().length];
+    Regressor.Running running = regressor.start();
     double sum = 0;
     for (Example example : examples) {
-      regressor.predict(example.features(), outputs);
+      running.predict(example.features(), outputs);
       double error = MathArrays.distance(outputs, example.labels());
       sum += error * error;
     }
@@ -134,11 +124,11 @@ final class KernelFitter {
             i < scales.length
                 ? LINEAR_SCALE * scales[i] * features[i]
                 : KernelRegressor.bump(features, patterns[i - scales.length], scales, span));
-    return new Example(inputs, example.levels(), example.labels(), example.run(), example.timeS());
+    return example.with(inputs, example.labels());
   }
 
   /** The ridge is large enough for the normal equations to lose no digit that matters. */
-  private KernelRegressor solve(double ridge, double stillRadius) {
+  private KernelRegressor solve(double ridge) {
     SimpleMatrix solved =
         covariance.plus(ridge, SimpleMatrix.identity(inputMeans.length)).solve(crossCovariance);
     double[] bias =
@@ -157,6 +147,6 @@ final class KernelFitter {
         scales,
         patterns,
         solved.rows(scales.length, inputMeans.length).toArray2(),
-        stillRadius);
+        0);
   }
 }

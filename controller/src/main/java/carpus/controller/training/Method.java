@@ -7,6 +7,7 @@ import carpus.controller.feature.LogBandRms;
 import carpus.controller.feature.LogBandRms.Band;
 import carpus.controller.feature.Measure;
 import carpus.controller.feature.SpectralBands;
+import carpus.controller.feature.TwoBands;
 import carpus.controller.feature.Window;
 import carpus.controller.feature.WindowMeasures;
 import carpus.controller.signal.Biquad;
@@ -41,10 +42,6 @@ public enum Method {
 
   private static final int ORDER = 4;
   private static final int GENTLE_ORDER = 2;
-  private static final double TOP_HZ = 500;
-
-  /** Below this rate the published split at 260 Hz would leave the upper band too little. */
-  private static final double FULL_RATE_HZ = 800;
 
   private static final double MIN_RATE_HZ = 100;
   private static final double MIN_NARROW_BAND_RATE_HZ = 180;
@@ -126,7 +123,7 @@ public enum Method {
           case NARROW_BAND -> 240;
           case TEAGER -> 400;
           case FDT, TIME_DOMAIN -> 900;
-          default -> FULL_RATE_HZ;
+          default -> TwoBands.FULL_RATE_HZ;
         };
     if (rateHz >= publishedRateHz) {
       return Optional.empty();
@@ -167,15 +164,16 @@ public enum Method {
               + Words.number(minRateHz)
               + " Hz or more. Check that time_s is in seconds, or record faster.");
     }
-    double bottomHz = rateHz < 400 ? 10 : 20;
+    double bottomHz = TwoBands.bottomHz(rateHz);
     DoubleStream edgesHz =
         switch (this) {
           case TWO_BAND, AUTO ->
-              DoubleStream.of(bottomHz, rateHz >= FULL_RATE_HZ ? 260 : rateHz / 4, TOP_HZ);
+              DoubleStream.of(bottomHz, TwoBands.splitHz(rateHz), TwoBands.TOP_HZ);
           case NARROW_BAND -> DoubleStream.of(80, 120);
           case MYO_MAV, MYO_LOG_VAR -> DoubleStream.of(10, rateHz / 2);
           case FDT, TIME_DOMAIN -> DoubleStream.of(bottomHz, 450);
-          case ONE_BAND, POWER, RMS, LOG_VAR, MLP, TEAGER -> DoubleStream.of(bottomHz, TOP_HZ);
+          case ONE_BAND, POWER, RMS, LOG_VAR, MLP, TEAGER ->
+              DoubleStream.of(bottomHz, TwoBands.TOP_HZ);
         };
     return edgesHz.map(hertz -> Math.min(hertz, rateHz / 2)).toArray();
   }

@@ -3,9 +3,9 @@ package carpus.controller.training;
 import carpus.controller.decoder.MuscleProfile;
 import carpus.controller.decoder.MuscleProfile.Antagonists;
 import carpus.controller.decoder.MuscleProfile.Muscle;
-import carpus.controller.feature.Features;
 import carpus.controller.signal.Statistics;
 import carpus.hal.Axes;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -13,16 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Learns what rest and work look like, to set the rest gate. */
+/** Learns what rest and work look like, whatever the decoding method. */
 final class MuscleProfiler {
-  /** Three standard deviations, in median absolute deviations, which transitions do not inflate. */
-  private static final double REST_SPREAD_MADS = 3 * 1.4826;
-
-  /** Shares of a light effort's activity. Rest shifts from hour to hour, so it gets room. */
-  private static final double CLOSED_SHARE = 0.3;
-
-  private static final double OPEN_SHARE = 0.6;
-  private static final double MIN_GATE_WIDTH = 0.1;
+  /** A muscle that works raises its channel by at least this much. */
+  private static final double LEAST_RISE = 0.1;
 
   /** A burst has three times the RMS of the hardest effort in training, and ten times rest's. */
   private static final double BURST_ABOVE_WORK = StrictMath.log(3);
@@ -31,17 +25,30 @@ final class MuscleProfiler {
 
   private MuscleProfiler() {}
 
-  static MuscleProfile fit(Features levels, Holds holds) {
+  /**
+   * Fits the profile.
+   *
+   * @param holds today's examples
+   * @param efforts those and the remembered ones
+   * @param earlier absent unless this is a refit
+   */
+  static MuscleProfile fit(
+      Sensing senses, Holds holds, Efforts efforts, @Nullable MuscleProfile earlier) {
     double[] restLevels = ExampleColumns.reduce(holds.rest(), Example::levels, Statistics::median);
-    double restSpread =
-        REST_SPREAD_MADS * Statistics.median(activities(holds.rest(), restLevels).map(Math::abs));
-    double lightEffort = Statistics.percentile(activities(holds.work(), restLevels), 25);
     double hardEffort = Statistics.percentile(activities(holds.work(), restLevels), 99);
-    double closed = Math.max(restSpread, CLOSED_SHARE * lightEffort);
-    double open = Math.max(closed + MIN_GATE_WIDTH, OPEN_SHARE * lightEffort);
-    double burst = Math.max(hardEffort + BURST_ABOVE_WORK, BURST_ABOVE_REST);
     return new MuscleProfile(
-        levels, restLevels, closed, open, burst, antagonists(holds, restLevels));
+        senses.levels(),
+        restLevels,
+        Math.max(hardEffort + BURST_ABOVE_WORK, BURST_ABOVE_REST),
+        antagonists(holds, restLevels),
+        senses.sensed(),
+        senses.cleaning(),
+        GateFitter.fit(senses.patterns(), efforts),
+        SignLimitFitter.fit(
+            senses.signs(),
+            holds,
+            Arrays.stream(senses.sensed()).mapToDouble(c -> restLevels[c]).toArray(),
+            earlier == null ? null : earlier.signs()));
   }
 
   private static DoubleStream activities(List<Example> examples, double[] restLevels) {
@@ -67,7 +74,7 @@ final class MuscleProfiler {
     Muscle extensor = mostSpecific(inExtension, inFlexion);
     boolean bothWork =
         Stream.of(flexor, extensor)
-            .allMatch(muscle -> muscle.workLevel() > restLevels[muscle.channel()] + MIN_GATE_WIDTH);
+            .allMatch(muscle -> muscle.workLevel() > restLevels[muscle.channel()] + LEAST_RISE);
     return bothWork && flexor.channel() != extensor.channel()
         ? new Antagonists(flexor, extensor)
         : null;

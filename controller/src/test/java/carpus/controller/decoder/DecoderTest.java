@@ -83,7 +83,7 @@ class DecoderTest {
       delimiter = '|',
       textBlock =
           """
-          ''                    | version | 2      | Upgrade Carpus
+          ''                    | version | 3      | Upgrade Carpus
           ''                    | format  | "x"    | is not a carpus-model file
           ''                    | methd   | "x"    | Did you mean "method"
           ''                    | axes    | null   | axes is missing

@@ -83,6 +83,7 @@ class ScorerTest {
                     new Example(
                         new double[] {flexion.applyAsDouble(i), deviation.applyAsDouble(i)},
                         new double[0],
+                        new Example.Senses(new double[0], new double[0]),
                         new double[] {label.applyAsDouble(i), 0},
                         0,
                         i / 100.0))

@@ -13,7 +13,7 @@ class IntentEstimatorTest {
   @Test
   void intentIsUnknownUntilAWindowHasArrivedAndThenRestIsExactlyStill() {
     IntentEstimator estimator = estimator(IntentTuning.DEFAULT);
-    assertThat(hold(estimator, 0, 0, 9).flexionDeg()).isNaN();
+    assertThat(hold(estimator, 0, 0, 11).flexionDeg()).isNaN();
     for (int tick = 0; tick < 1000; tick++) {
       assertThat(hold(estimator, 0, 0, 1)).isEqualTo(Pose.NEUTRAL);
     }
@@ -38,7 +38,7 @@ class IntentEstimatorTest {
   void aGainActsOnItsOwnDirection() {
     double[] gains = IntentTuning.DEFAULT.gains().clone();
     gains[0] = gains[1] = gains[11] = 0.5;
-    IntentEstimator estimator = estimator(new IntentTuning(0, gains));
+    IntentEstimator estimator = estimator(new IntentTuning(0, gains, 5));
     assertThat(hold(estimator, -1, 0, 200).flexionDeg()).isBetween(-22.0, -15.0);
     assertThat(hold(estimator, 1, 0, 200).flexionDeg()).isGreaterThan(36);
   }
@@ -53,7 +53,7 @@ class IntentEstimatorTest {
   }
 
   private static IntentEstimator estimator(IntentTuning tuning) {
-    return new IntentEstimator(Synthetic.MODEL, Synthetic.FORMAT, Synthetic.RANGE, tuning);
+    return new IntentEstimator(Synthetic.MODEL, Synthetic.FORMAT, null, Synthetic.RANGE, tuning);
   }
 
   private Pose hold(IntentEstimator estimator, double flexion, double deviation, int ticks) {

@@ -39,6 +39,7 @@ final class Bench implements WristRobot, MotorEnable, Exercise {
   double torqueShare = 1;
   double flexionEffort;
   boolean needsTorque = true;
+  boolean followsEmg = true;
   boolean releaseThrows;
   boolean driveOn;
   boolean powered;
@@ -196,5 +197,10 @@ final class Bench implements WristRobot, MotorEnable, Exercise {
   @Override
   public boolean needsTorque() {
     return needsTorque;
+  }
+
+  @Override
+  public boolean followsEmg() {
+    return followsEmg;
   }
 }

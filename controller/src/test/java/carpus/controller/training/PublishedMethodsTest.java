@@ -70,7 +70,7 @@ class PublishedMethodsTest {
                   double[] x = {
                     random.nextGaussian(), 5 + random.nextGaussian(), random.nextGaussian()
                   };
-                  return new Example(
+                  return Example.of(
                       x,
                       x,
                       new double[] {
@@ -78,9 +78,7 @@ class PublishedMethodsTest {
                             + 3 * Math.tanh(x[0] + 1)
                             - 3 * Math.tanh(x[0] - 1)
                             + Math.tanh(0.5 * (x[1] - 5 - x[2]))
-                      },
-                      0,
-                      0);
+                      });
                 })
             .limit(2000)
             .toList();
@@ -104,11 +102,8 @@ class PublishedMethodsTest {
     Model model = train(method, RUN);
     assertThat(outputs(train(method, inVolts), inVolts))
         .containsExactly(outputs(model, RUN), within(0.02));
-    assertThat(
-            outputs(
-                Trainer.refitting(train(method, inVolts), Origin.UNSTATED).train(List.of(inVolts)),
-                inVolts))
-        .containsExactly(outputs(model, RUN), within(0.02));
+    assertThat(outputs(refit(train(method, inVolts), inVolts), inVolts))
+        .containsExactly(outputs(refit(model, RUN), RUN), within(0.02));
     MemoryRecording wild =
         Synthetic.changed(RUN, (timeS, frame) -> frame[timeS.intValue() % 5] *= 1e9);
     assertThat(Arrays.stream(outputs(model, wild))).allMatch(output -> Math.abs(output) < 10);
@@ -173,6 +168,10 @@ class PublishedMethodsTest {
     return Trainer.train(
         List.of(run),
         new TrainingOptions(method, Mains.HZ_50, List.of(), Origin.UNSTATED, notice -> {}));
+  }
+
+  private static Model refit(Model old, Recording run) {
+    return Trainer.refitting(old, Origin.UNSTATED, null).train(List.of(run), notice -> {});
   }
 
   private static double[] outputs(Model model, MemoryRecording run) {

@@ -122,7 +122,9 @@ class TrainerTest {
                 partial.add(timeS, emg, labels);
               }
             });
-    Model refitted = Trainer.refitting(Synthetic.MODEL, Origin.UNSTATED).train(List.of(partial));
+    Model refitted =
+        Trainer.refitting(Synthetic.MODEL, Origin.UNSTATED, null)
+            .train(List.of(partial), notices::add);
     assertThat(((LinearRegressor) train(partial).regressor()).weights()[1][2]).isZero();
     assertThat(((LinearRegressor) refitted.regressor()).weights()[1][2]).isGreaterThan(0.05);
   }

@@ -25,7 +25,19 @@ public enum FaultKind {
   /** The goniometer slides on the skin, too slowly to be a jump. */
   GONIOMETER_SLIP(Needs.ROBOT_AND_GONIOMETER),
   /** Reading a device throws an exception. */
-  DEVICE_EXCEPTION(Needs.NOTHING, 0.01);
+  DEVICE_EXCEPTION(Needs.NOTHING, 0.01),
+  // The rest add noise to the EMG, which still arrives.
+  LOOSE_ELECTRODE(Needs.EMG),
+  CRACKLE(Needs.EMG),
+  CABLE_TUGS(Needs.EMG),
+  MOTOR_WHINE(Needs.EMG),
+  MOTOR_HISS(Needs.EMG),
+  HUM_OFF_FREQUENCY(Needs.EMG),
+  /** At 60 Hz, which the simulated patient's own 50 Hz does not prepare a model for. */
+  MAINS_HUM(Needs.EMG),
+  STIMULATOR(Needs.EMG),
+  NOISE_FLOOR_DOUBLED(Needs.EMG),
+  GAIN_CHANGED(Needs.EMG);
 
   /** What a rig must have for a fault to mean anything. */
   public enum Needs {
@@ -52,6 +64,11 @@ public enum FaultKind {
 
   public Needs needs() {
     return needs;
+  }
+
+  /** It adds noise to EMG that still arrives. */
+  public boolean isDisturbance() {
+    return compareTo(LOOSE_ELECTRODE) >= 0;
   }
 
   public Injection at(double startS) {

@@ -12,6 +12,10 @@ public final class FaultSchedule {
     this.injections = injections.toArray(Injection[]::new);
   }
 
+  boolean isEmpty() {
+    return injections.length == 0;
+  }
+
   public boolean isActive(FaultKind kind, long nowNanos) {
     return ageS(kind, nowNanos) >= 0;
   }

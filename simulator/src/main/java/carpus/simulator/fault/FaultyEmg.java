@@ -15,6 +15,7 @@ public final class FaultyEmg implements EmgSource {
   private final FaultSchedule faults;
   private final int channel;
   private final boolean failsToRail;
+  private final Disturbances disturbances;
   private double peak;
 
   /** {@code channel} is the one that fails; a loose electrode goes to the rail or else flat. */
@@ -23,6 +24,7 @@ public final class FaultyEmg implements EmgSource {
     this.faults = faults;
     this.channel = channel;
     this.failsToRail = failsToRail;
+    disturbances = new Disturbances(source.format(), faults, channel);
   }
 
   @Override
@@ -39,6 +41,7 @@ public final class FaultyEmg implements EmgSource {
     }
     boolean loose = faults.isActive(FaultKind.ELECTRODE_OFF, nowNanos);
     for (int i = 0; i < into.frameCount(); i++) {
+      disturbances.addTo(into.frame(i), nowNanos);
       if (loose) {
         into.frame(i)[channel] = failsToRail ? RAIL_OVER_PEAK * peak : 0;
       } else {

@@ -26,7 +26,11 @@ final class ElectrodeRing implements EmgSource {
   private static final double OFFSET_MV = 0.05;
   private static final double RAIL_MV = 15;
   private static final double PLACEMENT_SPREAD_DEG = 5;
-  private static final double GAIN_SPREAD = 0.08;
+
+  /** The whole band is never put on twice alike. */
+  private static final double TURN_SPREAD_DEG = 8;
+
+  private static final double GAIN_SPREAD = 0.12;
 
   /** The spectrum peaks here, and slides down as the muscle tires. */
   private static final double PEAK_HZ = 75;
@@ -54,10 +58,13 @@ final class ElectrodeRing implements EmgSource {
 
   ElectrodeRing(Side side, Noise placement, Noise noise) {
     this.noise = noise;
+    double turnDeg = TURN_SPREAD_DEG * placement.next();
     for (int channel = 0; channel < FORMAT.channelCount(); channel++) {
       // The ring is put on the same way round on either arm, so the muscles pass it in reverse.
       double placeDeg =
-          (side == Side.RIGHT ? 60 : -60) * channel + PLACEMENT_SPREAD_DEG * placement.next();
+          (side == Side.RIGHT ? 60 : -60) * channel
+              + turnDeg
+              + PLACEMENT_SPREAD_DEG * placement.next();
       double gain = MV_PER_ACTIVATION * (1 + GAIN_SPREAD * placement.next());
       for (int m = 0; m < muscleCount; m++) {
         double apartDeg =

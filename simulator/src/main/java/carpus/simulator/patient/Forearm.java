@@ -23,6 +23,14 @@ final class Forearm {
   private static final double STRAY_FULL_EFFORT = 0.3;
   private static final double STRAY_PER_SYNERGY = 3;
   private static final double STRAY_MEMORY_S = 10;
+  private static final double RESTLESS_MEMORY_S = 2;
+
+  /** Beside that of the whole arm. */
+  private static final double OWN_UNREST = 0.4;
+
+  /** This much of an effort is slow to let go. */
+  private static final double LINGERING_SHARE = 0.4;
+
   private static final double REFLEX_THRESHOLD_DEG_S = 15;
   private static final double REFLEX_LAG_S = 0.05;
   private static final double MAX_REFLEX = 0.6;
@@ -35,7 +43,10 @@ final class Forearm {
   private final Noise noise;
   private final double[] wavers = new double[Muscle.ALL.size()];
   private final double[] strays = new double[Muscle.ALL.size()];
+  private final double[] unrest = new double[Muscle.ALL.size()];
+  private final double[] lingering = new double[Muscle.ALL.size()];
   private final double[] activations = new double[Muscle.ALL.size()];
+  private double wholeArmUnrest;
   private double reflex;
   private double spasm;
   private double fatigue;
@@ -58,6 +69,7 @@ final class Forearm {
     spasm += ((inSpasm ? 1 : 0) - spasm) * Will.STEP_S / SPASM_LAG_S;
     fatigue +=
         (impairment.fatiguePerS() * effort * (1 - fatigue) - fatigue / RECOVERY_S) * Will.STEP_S;
+    wholeArmUnrest = noise.drift(wholeArmUnrest, Will.STEP_S / RESTLESS_MEMORY_S);
     flexionNm = 0;
     deviationNm = 0;
     for (int m = 0; m < activations.length; m++) {
@@ -82,8 +94,10 @@ final class Forearm {
               + CO_CONTRACTION * reaching * effort
               + stray
               + (limbPosition > 0 && m % 2 == limbPosition % 2 ? BRACING : 0);
+      pulling += muscle.isFlexor() ? impairment.synergy() * effort : 0;
+      balanced += unwilled(m, impairment, pulling);
       if (muscle.isFlexor()) {
-        pulling += impairment.synergy() * effort + reflex + SPASM_ACTIVATION * spasm;
+        pulling += reflex + SPASM_ACTIVATION * spasm;
         balanced += impairment.restingTone();
       }
       activations[m] = pulling + balanced;
@@ -91,6 +105,15 @@ final class Forearm {
       flexionNm += FLEXION_NM_PER_ACTIVATION * force * muscle.flexionPull();
       deviationNm += DEVIATION_NM_PER_ACTIVATION * force * muscle.radialPull();
     }
+  }
+
+  /** A restless muscle's own activity, and what is left in it of the last effort. */
+  private double unwilled(int muscle, Impairment impairment, double willed) {
+    unrest[muscle] = noise.drift(unrest[muscle], Will.STEP_S / RESTLESS_MEMORY_S);
+    double kept = impairment.lingerS() > 0 ? 1 - Will.STEP_S / impairment.lingerS() : 0;
+    lingering[muscle] = Math.max(kept * lingering[muscle], LINGERING_SHARE * willed);
+    return impairment.restlessness() * Math.max(0, wholeArmUnrest + OWN_UNREST * unrest[muscle])
+        + Math.max(0, lingering[muscle] - willed);
   }
 
   void pull(Wrist wrist) {

@@ -7,6 +7,8 @@ package carpus.simulator.patient;
  * @param extensorStrength the same for the extensors
  * @param synergy flexor activation that comes with any effort, whatever its direction
  * @param restingTone flexor activation at rest
+ * @param restlessness activation that comes and goes by itself
+ * @param lingerS how long a part of an effort stays in the muscles after it is given up
  * @param stiffness passive stiffness against extension, as a multiple of a healthy wrist's
  * @param spasticityPerDegS reflex activation for each degree a second of stretch
  * @param fatiguePerS how fast a unit of effort tires the muscles
@@ -17,12 +19,15 @@ public record Impairment(
     double extensorStrength,
     double synergy,
     double restingTone,
+    double restlessness,
+    double lingerS,
     double stiffness,
     double spasticityPerDegS,
     double fatiguePerS,
     double rangeShare) {
   /** The same wrist on someone who does not try. Tone and reflexes remain. */
   public Impairment withoutEffort() {
-    return new Impairment(0, 0, 0, restingTone, stiffness, spasticityPerDegS, 0, rangeShare);
+    return new Impairment(
+        0, 0, 0, restingTone, restlessness, lingerS, stiffness, spasticityPerDegS, 0, rangeShare);
   }
 }

@@ -33,6 +33,9 @@ public interface Assist {
     return 1;
   }
 
+  /** The EMG is in doubt, and the exercise is standing still. Called in place of {@link #pace}. */
+  default void doubt() {}
+
   /** Called in every tick of every phase. Returns the assistance on offer, from 0 to 1. */
   double demand(Observation seen, MutablePose guide, Demand into);
 

@@ -9,7 +9,7 @@ import carpus.therapy.prescription.Trigger;
 
 /** Tells when the patient has made a real attempt, and not a twitch. */
 public final class EffortDetector {
-  /** The rest gate is more open than not. */
+  /** The gate is more open than not. */
   public static final double WORKING = 0.5;
 
   private static final double TOWARD_TARGET_SHARE = 0.15;
@@ -27,6 +27,10 @@ public final class EffortDetector {
   public void aimAt(Target target) {
     goalPose.set(target.goal());
     range.toShare(goalPose, goal);
+    forget();
+  }
+
+  void forget() {
     lasting.reset();
   }
 

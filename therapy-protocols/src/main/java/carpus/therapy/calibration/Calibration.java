@@ -5,6 +5,7 @@ import carpus.controller.decoder.Origin;
 import carpus.controller.decoder.Origin.LabelSource;
 import carpus.controller.evaluation.Scorer;
 import carpus.controller.range.WristRange;
+import carpus.controller.signal.Mains;
 import carpus.controller.training.Example;
 import carpus.controller.training.Method;
 import carpus.controller.training.Trainer;
@@ -13,13 +14,18 @@ import carpus.hal.Axes;
 import carpus.hal.BadInputException;
 import carpus.hal.EmgFormat;
 import carpus.hal.Recording;
+import carpus.hal.Words;
 import carpus.therapy.prescription.CalibrationPlan;
 import carpus.therapy.prescription.CalibrationPlan.DecodedAxes;
+import carpus.therapy.prescription.CalibrationPlan.RefitLength;
 import carpus.therapy.prescription.Prescription;
 import carpus.therapy.setup.Prompt;
 import carpus.therapy.setup.Prompter;
 import carpus.therapy.setup.Take;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +35,15 @@ public final class Calibration {
   /** The model, trained on every pass, and how models like it did on a pass held out. */
   public record Result(Model model, Verdict verdict) {}
 
-  private Calibration() {}
+  private final Prompter prompter;
+  private final Prescription prescription;
+  private final List<List<Take>> passes;
+  private final LabelSource source;
+  private final Labelling labelling;
 
-  public static Result run(
-      Prompter prompter, Prescription prescription, Method method, Consumer<String> notices) {
+  private Calibration(Prompter prompter, Prescription prescription) {
+    this.prompter = prompter;
+    this.prescription = prescription;
     CalibrationPlan plan = prescription.calibration();
     WristRange range = prescription.range();
     EmgFormat format = prompter.emg();
@@ -40,37 +51,43 @@ public final class Calibration {
     List<List<Prompt>> script = CalibrationScript.passes(plan, range);
     List<Take> takes = prompter.run(script.stream().flatMap(List::stream).toList());
     int passLength = script.get(0).size();
-    List<List<Take>> passes =
+    passes =
         IntStream.range(0, script.size())
             .mapToObj(pass -> takes.subList(pass * passLength, (pass + 1) * passLength))
             .toList();
+    source = plan.labels() == null ? Labelling.suitedTo(takes, range) : plan.labels();
+    labelling = new Labelling(source, plan.axes(), format, range, takes);
+  }
 
-    LabelSource source = plan.labels() == null ? Labelling.suitedTo(takes, range) : plan.labels();
-    var labelling = new Labelling(source, plan.axes(), format, range, takes);
-    List<Recording> recordings = passes.stream().map(labelling::taught).toList();
-    var origin =
-        new Origin(prescription.patient(), prescription.side(), prescription.posture(), source);
-    Trainer trainer =
-        Trainer.forRuns(recordings, new TrainingOptions(method, null, List.of(), origin, notices));
-    List<List<Example>> taught = recordings.stream().map(trainer::examples).toList();
-    List<List<Example>> asked =
-        passes.stream().map(labelling::asked).map(trainer::examples).toList();
+  public static Result run(
+      Prompter prompter, Prescription prescription, Method method, Consumer<String> notices) {
+    return compare(prompter, prescription, List.of(method), notices).get(0);
+  }
 
-    var examiner = new Examiner(range, prescription.tuning(), format);
-    var scorer = new Scorer(trainer.axes());
-    for (int heldOut = 0; heldOut < passes.size(); heldOut++) {
-      Model model = trainer.fit(without(taught, heldOut), without(asked, heldOut));
-      examiner.examine(model, passes.get(heldOut));
-      scorer.add(model.regressor(), taught.get(heldOut));
+  /**
+   * Takes the patient through one calibration, and fits each method to it. The one that did best on
+   * the held-out passes comes first, and of two that did alike, the one that was named first.
+   */
+  public static List<Result> compare(
+      Prompter prompter,
+      Prescription prescription,
+      List<Method> methods,
+      Consumer<String> notices) {
+    var calibration = new Calibration(prompter, prescription);
+    Set<String> said = new LinkedHashSet<>();
+    List<Result> results = new ArrayList<>();
+    for (Method method : methods) {
+      Result result = calibration.fit(method, said::add);
+      boolean best = !results.isEmpty() && result.verdict.isBetterThan(results.get(0).verdict);
+      results.add(best ? 0 : results.size(), result);
     }
-    return new Result(
-        trainer.fit(without(taught, -1), without(asked, -1)),
-        examiner.verdict(source, scorer.score().r2()));
+    said.forEach(notices);
+    return results;
   }
 
   /**
    * Uses the old model's labels and axes. One pass leaves none to hold out, so the verdict is on
-   * the minute that was trained on: a poor one is poor for certain, and a good one is hopeful.
+   * the seconds that were trained on: a poor one is poor for certain, and a good one is hopeful.
    */
   public static Result refit(Prompter prompter, Prescription prescription, Model old) {
     LabelSource source = labelsOf(old);
@@ -78,16 +95,23 @@ public final class Calibration {
     old.emg().columnsIn(prompter.emg());
     WristRange range = prescription.range();
     DecodedAxes axes = old.axes().size() == 1 ? DecodedAxes.FLEXION : DecodedAxes.BOTH;
+    // With no earlier day to build on, every direction must be seen.
+    RefitLength length =
+        old.memory() == null ? RefitLength.FULL : prescription.calibration().refit();
     List<Take> pass =
-        prompter.run(CalibrationScript.refit(new CalibrationPlan(source, 1, 1, axes), range));
+        prompter.run(
+            CalibrationScript.refit(new CalibrationPlan(source, 1, 1, axes, length), range));
     var labelling = new Labelling(source, axes, prompter.emg(), range, pass);
-    Trainer trainer = Trainer.refitting(old, prescription.origin());
-    Model model =
-        trainer.fit(
-            trainer.examples(labelling.taught(pass)), trainer.examples(labelling.asked(pass)));
-    var examiner = new Examiner(range, prescription.tuning(), prompter.emg());
-    examiner.examine(model, pass);
-    return new Result(model, examiner.verdict(source, null));
+    Mains mains = prompter.equipment().mains();
+    Trainer trainer = Trainer.refitting(old, prescription.origin(), mains);
+    List<Example> taught = trainer.examples(labelling.taught(pass));
+    Trainer.Fit fit =
+        source == LabelSource.CUE
+            ? trainer.fit(taught, null)
+            : trainer.fit(Trainer.relabelled(taught, labelling.asked(pass)), taught);
+    var examiner = new Examiner(range, prescription.tuning(), prompter.emg(), mains);
+    examiner.examine(fit.model(), pass);
+    return new Result(fit.model(), examiner.verdict(old.method(), source, null, fit.swapped()));
   }
 
   public static LabelSource labelsOf(Model model) {
@@ -96,6 +120,39 @@ public final class Calibration {
       return stated;
     }
     return Axes.isCue(model.axes().get(0)) ? LabelSource.CUE : LabelSource.GONIOMETER;
+  }
+
+  private Result fit(Method method, Consumer<String> notices) {
+    List<Recording> recordings = passes.stream().map(labelling::taught).toList();
+    var origin =
+        new Origin(prescription.patient(), prescription.side(), prescription.posture(), source);
+    Mains mains = prompter.equipment().mains();
+    Trainer trainer =
+        Trainer.forRuns(recordings, new TrainingOptions(method, mains, List.of(), origin, notices));
+    List<List<Example>> taught = recordings.stream().map(trainer::examples).toList();
+    List<List<Example>> asked =
+        source == LabelSource.CUE
+            ? taught
+            : IntStream.range(0, passes.size())
+                .mapToObj(i -> Trainer.relabelled(taught.get(i), labelling.asked(passes.get(i))))
+                .toList();
+    var examiner = new Examiner(prescription.range(), prescription.tuning(), prompter.emg(), mains);
+    var scorer = new Scorer(trainer.axes());
+    for (int heldOut = 0; heldOut < passes.size(); heldOut++) {
+      Model model = fitWithout(heldOut, trainer, asked, taught);
+      examiner.examine(model, passes.get(heldOut));
+      scorer.add(model.regressor(), taught.get(heldOut));
+    }
+    return new Result(
+        fitWithout(-1, trainer, asked, taught),
+        examiner.verdict(Words.of(method), source, scorer.score().r2(), List.of()));
+  }
+
+  private Model fitWithout(
+      int leftOut, Trainer trainer, List<List<Example>> asked, List<List<Example>> taught) {
+    return trainer
+        .fit(without(asked, leftOut), source == LabelSource.CUE ? null : without(taught, leftOut))
+        .model();
   }
 
   private static void checkSensors(Prompter prompter, @Nullable LabelSource labels) {

@@ -14,7 +14,8 @@ public final class CalibrationScript {
   private static final double LIGHT_SHARE = 0.4;
   private static final double EFFORT_S = 3.5;
   private static final double RELAX_S = 2;
-  private static final double REFIT_EFFORT_S = 2.8;
+  private static final double FULL_REFIT_EFFORT_S = 2.8;
+  private static final double SHORT_REFIT_EFFORT_S = 2.5;
   private static final double MOVE_ARM_S = 5;
 
   /** With one held out, two are left to train on. */
@@ -38,25 +39,42 @@ public final class CalibrationScript {
                   range.rest(),
                   movesArm ? MOVE_ARM_S : RELAX_S,
                   position);
-          passes.add(pass(opening, plan, range, level == 0 ? FULL_SHARE : LIGHT_SHARE, EFFORT_S));
+          double share = level == 0 ? FULL_SHARE : LIGHT_SHARE;
+          passes.add(pass(opening, plan, everyDirection(plan), range, share, EFFORT_S));
         }
       }
     }
     return passes;
   }
 
-  /** One brisk pass, within a minute. */
+  /** One brisk pass, of 20 s or within a minute. */
   public static List<Prompt> refit(CalibrationPlan plan, WristRange range) {
-    return pass(Prompt.relax(range.rest(), RELAX_S), plan, range, FULL_SHARE, REFIT_EFFORT_S);
+    Prompt opening = Prompt.relax(range.rest(), RELAX_S);
+    if (plan.refit() == CalibrationPlan.RefitLength.FULL) {
+      return pass(opening, plan, everyDirection(plan), range, FULL_SHARE, FULL_REFIT_EFFORT_S);
+    }
+    List<Integer> four =
+        plan.axes() == CalibrationPlan.DecodedAxes.BOTH
+            ? Directions.CARDINAL
+            : FLEXION_ONLY.subList(0, 4);
+    return pass(opening, plan, four, range, FULL_SHARE, SHORT_REFIT_EFFORT_S);
+  }
+
+  private static List<Integer> everyDirection(CalibrationPlan plan) {
+    return plan.axes() == CalibrationPlan.DecodedAxes.BOTH ? Directions.ALL : FLEXION_ONLY;
   }
 
   private static List<Prompt> pass(
-      Prompt opening, CalibrationPlan plan, WristRange range, double share, double effortS) {
+      Prompt opening,
+      CalibrationPlan plan,
+      List<Integer> directions,
+      WristRange range,
+      double share,
+      double effortS) {
     Prompt.Kind kind =
         plan.labels() == LabelSource.MIRROR ? Prompt.Kind.REACH_WITH_BOTH : Prompt.Kind.REACH;
     List<Prompt> prompts = new ArrayList<>(List.of(opening));
-    for (int direction :
-        plan.axes() == CalibrationPlan.DecodedAxes.BOTH ? Directions.ALL : FLEXION_ONLY) {
+    for (int direction : directions) {
       prompts.add(
           new Prompt(
               kind,

@@ -6,6 +6,7 @@ import carpus.controller.intent.IntentEstimator;
 import carpus.controller.intent.IntentTuning;
 import carpus.controller.range.Share;
 import carpus.controller.range.WristRange;
+import carpus.controller.signal.Mains;
 import carpus.controller.signal.Statistics;
 import carpus.controller.tick.Tick;
 import carpus.hal.EmgFormat;
@@ -26,27 +27,35 @@ final class Examiner {
   private static final double STILL_DEG = 2;
   private static final double MIN_STRENGTH = 0.5;
   private static final double MAX_ERROR_DEG = 30;
-  private static final int MIN_GOOD_DIRECTIONS = 10;
+  private static final double AIMED_COSINE = Math.sqrt(0.5);
+
+  /** Ten of twelve, or all of a short refit's four. */
+  private static final double MIN_GOOD_SHARE = 0.8;
+
   private static final double MIN_STILL_SHARE = 0.8;
   private static final double MIN_EFFORTS_SHARE = 0.75;
 
   private final WristRange range;
   private final IntentTuning tuning;
   private final EmgFormat format;
+  private final @Nullable Mains mains;
   private final List<Hold> holds = new ArrayList<>();
   private int restTicks;
   private int stillTicks;
+  private int holdTicks;
+  private int aimedTicks;
 
   private record Hold(int direction, double strength, double errorDeg, boolean effortSeen) {}
 
-  Examiner(WristRange range, IntentTuning tuning, EmgFormat format) {
+  Examiner(WristRange range, IntentTuning tuning, EmgFormat format, @Nullable Mains mains) {
+    this.mains = mains;
     this.range = range;
     this.tuning = tuning;
     this.format = format;
   }
 
   void examine(Model model, List<Take> pass) {
-    var estimator = new IntentEstimator(model, format, range, tuning);
+    var estimator = new IntentEstimator(model, format, mains, range, tuning);
     for (Take take : pass) {
       List<Pose> intents = new ArrayList<>();
       DoubleStream.Builder efforts = DoubleStream.builder();
@@ -62,23 +71,29 @@ final class Examiner {
         restTicks += intents.size();
         stillTicks += (int) intents.stream().filter(this::isAtRest).count();
       } else {
+        holdTicks += intents.size();
+        aimedTicks +=
+            (int) intents.stream().filter(intent -> isAimed(intent, take.prompt())).count();
         holds.add(hold(take.prompt(), Take.middle(intents), Statistics.median(efforts.build())));
       }
     }
   }
 
-  Verdict verdict(LabelSource labels, @Nullable Double r2) {
+  Verdict verdict(String method, LabelSource labels, @Nullable Double r2, List<String> swapped) {
     List<Verdict.Direction> directions =
         holds.stream().map(Hold::direction).distinct().sorted().map(this::judge).toList();
     double stillAtRest = (double) stillTicks / restTicks;
     double effortsSeen = (double) holds.stream().filter(Hold::effortSeen).count() / holds.size();
     return new Verdict(
         recommend(directions, stillAtRest, effortsSeen),
+        method,
         labels,
         r2,
         stillAtRest,
         effortsSeen,
-        directions);
+        (double) aimedTicks / holdTicks,
+        directions,
+        swapped);
   }
 
   private static Recommendation recommend(
@@ -86,7 +101,8 @@ final class Examiner {
     if (stillAtRest < MIN_STILL_SHARE) {
       return Recommendation.PASSIVE;
     }
-    if (directions.stream().filter(Verdict.Direction::good).count() >= MIN_GOOD_DIRECTIONS) {
+    long good = directions.stream().filter(Verdict.Direction::good).count();
+    if (directions.size() > 2 && good >= MIN_GOOD_SHARE * directions.size()) {
       return Recommendation.TWO_AXES;
     }
     // With one axis, what strays toward deviation is dropped, so only strength counts.
@@ -119,6 +135,13 @@ final class Examiner {
         given.along(asked) / asked.length(),
         errorDeg,
         effort >= EffortDetector.WORKING);
+  }
+
+  private boolean isAimed(Pose intent, Prompt prompt) {
+    Share asked = range.shareOf(prompt.target());
+    Share given = range.shareOf(intent);
+    return given.along(asked) >= AIMED_COSINE * given.length()
+        && given.length() >= MIN_STRENGTH * asked.length();
   }
 
   private boolean isAtRest(Pose intent) {

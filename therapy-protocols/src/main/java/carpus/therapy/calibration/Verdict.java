@@ -5,6 +5,7 @@ import carpus.therapy.prescription.Block;
 import carpus.therapy.prescription.Mode;
 import carpus.therapy.prescription.Prescription;
 import carpus.therapy.prescription.Trigger;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +13,45 @@ import org.jspecify.annotations.Nullable;
  * How a calibration did on passes that it was not trained on.
  *
  * @param stillAtRest the share of rest in which intent stayed within 2 degrees of the rest pose
- * @param effortsSeen the share of attempts that opened the rest gate
+ * @param effortsSeen the share of attempts that opened the gate
+ * @param aimed the share of attempts' time in which it was within 45 degrees, and half as far
+ * @param swapped two electrodes whose leads seem to have changed places, or none
  */
 public record Verdict(
     Recommendation recommendation,
+    String method,
     LabelSource labels,
     @Nullable Double r2,
     double stillAtRest,
     double effortsSeen,
-    List<Direction> directions) {
+    double aimed,
+    List<Direction> directions,
+    List<String> swapped) {
+
+  private static final double MIN_EFFORTS_SEEN = 0.4;
+  private static final double MIN_AIMED = 0.15;
+
+  /** A smaller lead is within what another calibration of the same patient would change. */
+  private static final double CLEAR_LEAD = 0.01;
+
   /** With no verdict there is no EMG to go by, and only modes that need none are supported. */
   public static boolean supports(@Nullable Verdict verdict, Prescription prescription) {
     return (verdict == null ? Recommendation.PASSIVE : verdict.recommendation)
         .supports(prescription);
+  }
+
+  /** The robot would stand still, or go astray, for most of what the patient tries. */
+  @JsonProperty
+  public boolean hardlyMoves() {
+    return effortsSeen < MIN_EFFORTS_SEEN || aimed < MIN_AIMED;
+  }
+
+  /** It supports more or, supporting the same, is clearly stiller and better aimed. */
+  boolean isBetterThan(Verdict other) {
+    int order = recommendation.compareTo(other.recommendation);
+    return order == 0
+        ? stillAtRest + aimed > other.stillAtRest + other.aimed + CLEAR_LEAD
+        : order < 0;
   }
 
   /** The most that this patient's EMG supports. Each is a step down from the one before. */

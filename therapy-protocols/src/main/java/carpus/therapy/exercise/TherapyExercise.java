@@ -73,12 +73,11 @@ public final class TherapyExercise implements Exercise {
     progress.phase = phase;
     progress.effortAsked = isWorking() && trial().block().mode() != Mode.PASSIVE;
     Assist assist = assist();
-    switch (phase) {
-      case OUT -> progress.ending = stepOut(seen);
-      case HOLD -> stepHold(seen);
-      case RETURN -> stepReturn(seen);
-      case REST -> stepRest();
-      case WAITING, DONE -> {}
+    // While the EMG is not muscle the exercise's time stands, so nothing starts or is earned.
+    if (seen.doubted && !seen.skipAsked) {
+      assist.doubt();
+    } else {
+      advance(seen, progress);
     }
     progress.target.set(target);
     double assistance = assist.demand(seen, guide, demand);
@@ -94,6 +93,21 @@ public final class TherapyExercise implements Exercise {
   @Override
   public boolean needsTorque() {
     return needsTorque;
+  }
+
+  @Override
+  public boolean followsEmg() {
+    return trial().block().mode().needsEmg();
+  }
+
+  private void advance(Observation seen, Progress progress) {
+    switch (phase) {
+      case OUT -> progress.ending = stepOut(seen);
+      case HOLD -> stepHold(seen);
+      case RETURN -> stepReturn(seen);
+      case REST -> stepRest();
+      case WAITING, DONE -> {}
+    }
   }
 
   private Ending stepOut(Observation seen) {

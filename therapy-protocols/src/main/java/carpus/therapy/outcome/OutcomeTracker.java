@@ -114,13 +114,19 @@ public final class OutcomeTracker {
         (command == Command.ARM || command == Command.ARM_EASING_IN)
             && outputs.accepted == Command.NONE;
     if (outputs.cause != cause && outputs.cause != Fault.NONE) {
-      faults.add(new FaultEvent(outputs.cause, timeS));
+      faults.add(new FaultEvent(outputs.cause, timeS, electrodeOf(outputs)));
     } else if (refusedToArm
         && outputs.state == SafetyState.DISARMED
         && outputs.blocker != Fault.NONE) {
-      faults.add(new FaultEvent(outputs.blocker, timeS));
+      faults.add(new FaultEvent(outputs.blocker, timeS, electrodeOf(outputs)));
     }
     cause = outputs.cause;
+  }
+
+  private @Nullable String electrodeOf(TickOutputs outputs) {
+    return equipment.emg() == null || outputs.electrode < 0
+        ? null
+        : equipment.emg().channels().get(outputs.electrode);
   }
 
   private void finishAttempt(AttemptLog finished, Progress progress) {

@@ -26,6 +26,10 @@ public record SessionResult(
     double durationS,
     Side side,
     Posture posture) {
-  /** A fault, at the time of its detection. */
-  public record FaultEvent(Fault kind, double timeS) {}
+  /**
+   * A fault, at the time of its detection.
+   *
+   * @param electrode the channel at fault, if it is one
+   */
+  public record FaultEvent(Fault kind, double timeS, @Nullable String electrode) {}
 }

@@ -29,7 +29,8 @@ public record Prescription(
     Assistance assistance,
     Trigger trigger,
     CalibrationPlan calibration) {
-  public static final int VERSION = 1;
+  /** Version 2 added keys, all with defaults, so version 1 is read as it stands. */
+  public static final int VERSION = 2;
 
   /** Refuses anything unknown or impossible, and anything above the rig's ceilings. */
   public static Prescription fromJson(ObjectNode tree, Ceilings ceilings) {

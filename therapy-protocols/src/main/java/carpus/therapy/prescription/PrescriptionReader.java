@@ -27,6 +27,7 @@ final class PrescriptionReader {
           "time_limit_s",
           "dead_zone",
           "gains",
+          "sensitivity",
           "assistance",
           "trigger",
           "calibration");
@@ -63,7 +64,12 @@ final class PrescriptionReader {
             root.number("dead_zone", 0, 0.4, IntentTuning.DEFAULT.deadZone()),
             root.has("gains")
                 ? root.numbers("gains", Directions.COUNT, Shaping.MIN_GAIN, Shaping.MAX_GAIN)
-                : IntentTuning.DEFAULT.gains()),
+                : IntentTuning.DEFAULT.gains(),
+            root.count(
+                "sensitivity",
+                IntentTuning.MIN_SENSITIVITY,
+                IntentTuning.MAX_SENSITIVITY,
+                IntentTuning.DEFAULT.sensitivity())),
         assistance(root.object("assistance")),
         root.choice("trigger", Trigger.EFFORT),
         calibration(root.object("calibration")));
@@ -127,11 +133,12 @@ final class PrescriptionReader {
   }
 
   private static CalibrationPlan calibration(JsonFields calibration) {
-    calibration.allowOnly(List.of("labels", "effort_levels", "limb_positions", "axes"));
+    calibration.allowOnly(List.of("labels", "effort_levels", "limb_positions", "axes", "refit"));
     return new CalibrationPlan(
         calibration.has("labels") ? calibration.choice("labels", LabelSource.class) : null,
         calibration.count("effort_levels", 1, 2, 1),
         calibration.count("limb_positions", 1, 3, 1),
-        calibration.choice("axes", CalibrationPlan.DecodedAxes.BOTH));
+        calibration.choice("axes", CalibrationPlan.DecodedAxes.BOTH),
+        calibration.choice("refit", CalibrationPlan.RefitLength.SHORT));
   }
 }

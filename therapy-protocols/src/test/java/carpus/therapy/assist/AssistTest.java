@@ -50,6 +50,19 @@ class AssistTest {
     assertThat(pace(assist, 0, 0, 100)).as("completes by itself").isEqualTo(1);
   }
 
+  @Test
+  void aTriggerThatTurnsOutToBeNoiseIsTakenBack() {
+    Assist assist = Assist.of(Mode.TRIGGERED, prescription, new Equipment(null, false, true));
+    assist.begin(trials.get(0).target());
+    pace(assist, 0, 0, 1);
+    assertThat(pace(assist, 1, -20, 40)).isEqualTo(1);
+    assist.doubt();
+    assertThat(pace(assist, 1, -20, 19)).as("it must be earned afresh").isZero();
+    assertThat(pace(assist, 1, -20, 60)).isEqualTo(1);
+    assist.doubt();
+    assertThat(pace(assist, 0, 0, 1)).as("noise long after it").isEqualTo(1);
+  }
+
   private double attempt(Assist assist, int trial, Ending ending) {
     assist.begin(trials.get(trial).target());
     assertThat(assist.demand(seen, new MutablePose(), demand)).isEqualTo(demand.torqueShare);

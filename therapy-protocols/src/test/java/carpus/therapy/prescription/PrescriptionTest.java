@@ -56,7 +56,7 @@ class PrescriptionTest {
           """
           'repetitons': 2                                    | Did you mean "repetitions"
           'rest': {'flexion': 5}                             | Did you mean "rest.flexion_deg"
-          'version': 2                                       | Upgrade Carpus
+          'version': 3                                       | Upgrade Carpus
           'side': 'both'                                     | side: "both" is not known. Use one of: left, right
           'repetitions': 0                                   | repetitions is 0. Give a number from 1 to 100
           'repetitions': 1.5                                 | Give a whole number
