@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     name = "predict",
     description =
         "Print a model's output on a recording as CSV, one row for each decision. This is the"
-            + " method's own output, before a session's rest gate, gains and limits.",
+            + " method's own output, before a session's gate, gains and limits.",
     footer = "  carpus predict model.json run-3.csv > predicted.csv")
 final class PredictCommand extends Subcommand {
   @Parameters(

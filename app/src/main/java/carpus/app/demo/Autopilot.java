@@ -16,6 +16,7 @@ import carpus.app.visit.Task;
 import carpus.app.visit.VisitView;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Tick;
+import carpus.controller.training.Method;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -67,7 +68,9 @@ public final class Autopilot {
     ObjectNode wanted = Prescriptions.withExercises(view.prescription(), exercises);
     if (task != null && measured != step) {
       measured = step;
-      act(new Act(Act.Action.MEASURE, step, task, null, null, null, null, null, null, null));
+      act(
+          new Act(
+              Act.Action.MEASURE, step, task, null, null, null, null, null, null, Method.TWO_BAND));
     } else if (step == Step.EXERCISE) {
       exercise(wanted.equals(view.prescription()) ? null : wanted);
     } else if (view.stepDone()) {

@@ -2,6 +2,7 @@ package carpus.app.visit;
 
 import carpus.app.store.Placement;
 import carpus.app.store.SessionEntry;
+import carpus.controller.training.Method;
 import carpus.hal.BadInputException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public record Act(
     SessionEntry.@Nullable Skin skin,
     @Nullable String note,
     @Nullable Integer sensitivity,
-    @Nullable String method) {
+    @Nullable Method method) {
 
   /** The things that can be done. */
   public enum Action {

@@ -21,6 +21,7 @@ import carpus.app.store.WristProfile;
 import carpus.controller.safety.Ceilings;
 import carpus.controller.safety.SafetyState;
 import carpus.controller.tick.Command;
+import carpus.controller.training.Method;
 import carpus.therapy.prescription.Prescription;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -75,7 +76,7 @@ public final class Visit {
       switch (act.action()) {
         case NEXT -> next(act);
         case BACK -> back();
-        case MEASURE -> measure(Act.given("task", act.task()));
+        case MEASURE -> measure(Act.given("task", act.task()), act.method());
         case HURRY -> current(Measurement.class).hurry();
         case RETRY -> retry();
         case FALLBACK -> fallBack();
@@ -181,7 +182,7 @@ public final class Visit {
     part.setSensitivity(sensitivity);
   }
 
-  private void choose(String method) {
+  private void choose(Method method) {
     Refusal.WRONG_STEP.when(measuring != null || (step != Step.CALIBRATION && step != Step.REFIT));
     workup.choose(method);
   }
@@ -207,7 +208,7 @@ public final class Visit {
     problem = null;
     measuring = null;
     switch (next) {
-      case REFIT -> measure(Task.REFIT);
+      case REFIT -> measure(Task.REFIT, null);
       case EXERCISE -> {
         ExercisePart.Order order = admission.order(rig);
         targets = order.targets();
@@ -231,12 +232,12 @@ public final class Visit {
     }
   }
 
-  private void measure(Task task) {
+  private void measure(Task task, @Nullable Method only) {
     Refusal.WRONG_STEP.when(measuring != null || !task.isAllowed(step, admission.route()));
     measuring = task;
     problem = null;
     start(
-        new Measurement(rig.tempo(), run -> workup.measure(task, run, isPractice())),
+        new Measurement(rig.tempo(), run -> workup.measure(task, only, run, isPractice())),
         this::measured);
   }
 

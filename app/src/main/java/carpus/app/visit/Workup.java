@@ -104,10 +104,10 @@ final class Workup {
     return rivals.stream().map(Calibration.Result::verdict).toList();
   }
 
-  void choose(String method) {
+  void choose(Method method) {
     adopt(
         rivals.stream()
-            .filter(result -> result.verdict().method().equals(method))
+            .filter(result -> result.verdict().method().equals(Words.of(method)))
             .findFirst()
             .orElseThrow(Refusal.WRONG_STEP::exception));
   }
@@ -152,18 +152,18 @@ final class Workup {
     draft = json;
   }
 
-  /** Runs on the rig's thread. */
-  void measure(Task task, Measurement run, boolean alone) {
+  /** Runs on the rig's thread. A calibration fits both methods, unless it is given one. */
+  void measure(Task task, @Nullable Method only, Measurement run, boolean alone) {
+    List<Method> methods = only == null ? BOTH_METHODS : List.of(only);
     switch (task) {
       case ZERO -> findZero(run, alone);
       case SIGNAL -> checkSignal(run);
       case RANGE -> measureRange(run, Directions.ALL);
       case RANGE_IN_FOUR -> measureRange(run, Directions.CARDINAL);
-      case CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH, BOTH_METHODS);
+      case CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.BOTH, methods);
       case AUTO_CALIBRATION ->
           calibrate(run, CalibrationPlan.DecodedAxes.BOTH, List.of(Method.AUTO));
-      case ONE_AXIS_CALIBRATION ->
-          calibrate(run, CalibrationPlan.DecodedAxes.FLEXION, BOTH_METHODS);
+      case ONE_AXIS_CALIBRATION -> calibrate(run, CalibrationPlan.DecodedAxes.FLEXION, methods);
       case REFIT -> refit(run, alone);
     }
   }

@@ -102,7 +102,10 @@ public final class ScriptedPage implements WebSocket.Listener, AutoCloseable {
         case "fitting", "stop-test" -> testStop();
         case "goniometer" -> measureIfNeeded("zero");
         case "range" -> measureIfNeeded("range-in-four");
-        case "calibration" -> measure("calibration");
+        case "calibration" -> {
+          act("measure", "'task': 'calibration', 'method': 'two-band'").ok();
+          awaitMeasurement();
+        }
         default -> {}
       }
       if (step.equals("exercise")) {

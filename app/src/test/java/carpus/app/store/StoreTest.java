@@ -109,7 +109,7 @@ class StoreTest {
   }
 
   @Test
-  void theSampleOfVersionTwoStillOpensWithItsModelsMemory() {
+  void theSampleOfVersionTwoStillOpensWithItsModelsMemory() throws IOException {
     Backup.restore(Path.of("src/test/resources/formats/backup-2.zip"), folder);
     try (Store store = Store.open(folder, CLOCK)) {
       Patients.Listed patient = store.patients().list().get(0);

@@ -16,6 +16,7 @@ public record Memory(int days, List<Row> asked, @Nullable List<Row> taught) {
   /**
    * One decision.
    *
+   * @param features on a gain of their own
    * @param pattern what the gate saw
    * @param offsets its labels, from where they lay at rest
    */

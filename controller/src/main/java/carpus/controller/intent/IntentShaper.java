@@ -13,7 +13,7 @@ import carpus.hal.MutablePose;
  */
 final class IntentShaper {
   /** Long enough to steady a hold on a target. */
-  private static final double SMOOTHING_S = 0.12;
+  private static final double SMOOTHING_S = 0.2;
 
   /**
    * What is decoded behind a shut gate hardly counts, so a movement need not wait for it to fade.

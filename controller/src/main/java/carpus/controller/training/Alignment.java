@@ -37,7 +37,7 @@ record Alignment(BandShift shift, List<Integer> swapped) {
   /** The mean row of one direction, as it was remembered and as it is today. */
   record Pair(Row remembered, Row today) {}
 
-  /** The directions that both have. */
+  /** The directions that both have or, if they have none in common, the whole of each. */
   static List<Pair> pairs(List<Row> remembered, List<Row> today) {
     var both = new Efforts(Stream.concat(remembered.stream(), today.stream()).toList());
     var earlier = both.byDirection(remembered);
@@ -50,7 +50,7 @@ record Alignment(BandShift shift, List<Integer> swapped) {
                 pairs.add(new Pair(mean(ofLikeSize(old, rows)), mean(rows)));
               }
             });
-    return pairs;
+    return pairs.isEmpty() ? List.of(new Pair(mean(remembered), mean(today))) : pairs;
   }
 
   /** The shift that best turns the remembered patterns into today's. */

@@ -3,6 +3,7 @@ package carpus.controller.training;
 import carpus.controller.decoder.Memory;
 import carpus.controller.decoder.Memory.Row;
 import carpus.controller.feature.Patterns;
+import carpus.controller.signal.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -97,9 +98,24 @@ final class Recollection {
   }
 
   /** The memory of a first fit. {@code taught} is absent if it was what was asked. */
-  static Memory first(List<Row> asked, @Nullable List<Row> taught) {
+  static Memory first(List<Row> asked, @Nullable List<Row> taught, boolean logarithmicFeatures) {
+    // Each refit finds the gain afresh. Without it, the rows are as exact in any unit.
+    double gain = logarithmicFeatures ? Statistics.mean(Arrays.stream(asked.get(0).features())) : 0;
     return new Memory(
-        1, sample(List.of(), asked, 1), taught == null ? null : sample(List.of(), taught, 1));
+        1,
+        sample(List.of(), lowered(asked, gain), 1),
+        taught == null ? null : sample(List.of(), lowered(taught, gain), 1));
+  }
+
+  private static List<Row> lowered(List<Row> rows, double gain) {
+    return ExampleColumns.thinned(rows, 10 * MOST_ROWS).stream()
+        .map(
+            row ->
+                new Row(
+                    Arrays.stream(row.features()).map(value -> value - gain).toArray(),
+                    row.pattern(),
+                    row.offsets()))
+        .toList();
   }
 
   /** The two sensed channels whose leads seem to have changed places, or none. */

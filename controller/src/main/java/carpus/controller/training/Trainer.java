@@ -243,7 +243,7 @@ public final class Trainer {
             muscles,
             GainFitter.fit(regressor, holds, efforts),
             earlier == null
-                ? Recollection.first(askedRows, taughtRows)
+                ? Recollection.first(askedRows, taughtRows, features.isLogarithmic())
                 : earlier.with(askedRows, taughtRows));
     return new Fit(
         model,

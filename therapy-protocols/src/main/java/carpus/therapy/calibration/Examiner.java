@@ -63,8 +63,10 @@ final class Examiner {
         take.moments().get(tick).emg().forEach(estimator::push);
         estimator.step();
         if (tick >= Tick.count(SETTLED_S)) {
-          intents.add(estimator.pose().toPose());
-          efforts.add(estimator.effort());
+          // A signal in doubt would move nothing, and start nothing.
+          boolean trusted = estimator.pose().isKnown();
+          intents.add(trusted ? estimator.pose().toPose() : range.rest());
+          efforts.add(trusted ? estimator.effort() : 0);
         }
       }
       if (take.prompt().direction() == 0) {
