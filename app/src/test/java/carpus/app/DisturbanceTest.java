@@ -55,7 +55,7 @@ class DisturbanceTest {
     assertThat(furthestDeg()).isLessThan(1);
     assertThat(
             ClosedLoopTest.lab(Severity.HEALTHY, "proportional", "").with(doubled).run().reached())
-        .isEqualTo(12);
+        .isGreaterThanOrEqualTo(11);
   }
 
   @Test

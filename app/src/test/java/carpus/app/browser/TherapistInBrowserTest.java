@@ -134,7 +134,7 @@ class TherapistInBrowserTest {
         .tap("Calibrate")
         .tap(HURRY)
         .sees("follows this patient well")
-        .sees("Proposed: ")
+        .sees("Decoder (proposed: ")
         .check("14-verdict")
         .tap("Next");
     browser

@@ -14,9 +14,6 @@ public final class EffortDetector {
 
   private static final double TOWARD_TARGET_SHARE = 0.15;
 
-  /** Within 60 degrees. A strong reflex to one side also goes a little toward the target. */
-  private static final double TOWARD_TARGET_COSINE = 0.5;
-
   private final WristRange range;
   private final Persistence lasting = new Persistence(0.2);
   private final MutablePose goalPose = new MutablePose();
@@ -40,11 +37,8 @@ public final class EffortDetector {
   /** Call once in each tick. */
   public boolean sees(Trigger kind, double effort, MutablePose intent) {
     range.toShare(intent, intentShare);
-    return lasting.lasted(effort >= WORKING && (kind == Trigger.EFFORT || isTowardGoal()));
-  }
-
-  private boolean isTowardGoal() {
-    return intentShare.along(goal)
-        >= Math.max(TOWARD_TARGET_SHARE, TOWARD_TARGET_COSINE * intentShare.length());
+    return lasting.lasted(
+        effort >= WORKING
+            && (kind == Trigger.EFFORT || intentShare.along(goal) >= TOWARD_TARGET_SHARE));
   }
 }

@@ -46,12 +46,15 @@ public record Verdict(
     return effortsSeen < MIN_EFFORTS_SEEN || aimed < MIN_AIMED;
   }
 
-  /** It supports more or, supporting the same, is clearly stiller and better aimed. */
+  /** It supports more or, supporting the same, did clearly better. */
   boolean isBetterThan(Verdict other) {
     int order = recommendation.compareTo(other.recommendation);
-    return order == 0
-        ? stillAtRest + aimed > other.stillAtRest + other.aimed + CLEAR_LEAD
-        : order < 0;
+    return order == 0 ? merit() > other.merit() + CLEAR_LEAD : order < 0;
+  }
+
+  /** The fit counts for less, and so decides mainly between two that are still and well aimed. */
+  private double merit() {
+    return stillAtRest + aimed + (r2 == null ? 0 : r2 / 2);
   }
 
   /** The most that this patient's EMG supports. Each is a step down from the one before. */

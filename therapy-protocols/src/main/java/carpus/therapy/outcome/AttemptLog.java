@@ -24,6 +24,12 @@ import java.util.stream.DoubleStream;
 final class AttemptLog {
   private static final double COUNTED_SHARE = 0.5;
 
+  /**
+   * A stretch reflex is activity too. It is briefer than an effort, and pulls against the movement,
+   * although a poor decoder may not see that.
+   */
+  private static final int TRIED_TICKS = Tick.count(0.3);
+
   private final Trial trial;
   private final WristRange range;
   private final Equipment equipment;
@@ -35,7 +41,7 @@ final class AttemptLog {
   private double assistance;
   private int entries;
   private boolean onTarget;
-  private boolean tried;
+  private int effortTicks;
 
   AttemptLog(Trial trial, WristRange range, Equipment equipment) {
     this.trial = trial;
@@ -55,8 +61,7 @@ final class AttemptLog {
     boolean wasOnTarget = onTarget;
     onTarget = range.shareOf(outputs.cursor.toPose()).distance(goal) <= trial.block().tolerance();
     entries += onTarget && !wasOnTarget ? 1 : 0;
-    // A stretch reflex is activity too, but it pulls against the movement.
-    tried |= effort.sees(Trigger.DIRECTION, outputs.effort, outputs.intent);
+    effortTicks += effort.sees(Trigger.DIRECTION, outputs.effort, outputs.intent) ? 1 : 0;
   }
 
   Attempt finish(Ending ending, double coContraction, double medianHz, double medianFall) {
@@ -116,7 +121,7 @@ final class AttemptLog {
       return RepetitionKind.ACTIVE;
     }
     // In the other two modes nothing moves without an effort.
-    return mode != Mode.ASSIST_AS_NEEDED || tried
+    return mode != Mode.ASSIST_AS_NEEDED || effortTicks >= TRIED_TICKS
         ? RepetitionKind.ASSISTED
         : RepetitionKind.PASSIVE;
   }
