@@ -213,7 +213,7 @@ public final class Supervisor {
 
   /** While a cause stands, so does its electrode. */
   private void noteElectrode(Fault causeBefore, MuscleReport emg) {
-    if (causeBefore == Fault.NONE) {
+    if (cause() == Fault.NONE || cause() != causeBefore) {
       electrode =
           cause().or(blocker) == Fault.ELECTRODE_NOISE ? emg.doubtedColumn : findings.deadColumn;
     }

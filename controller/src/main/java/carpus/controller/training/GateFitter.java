@@ -15,11 +15,27 @@ final class GateFitter {
   private static final int MOST_JUDGED = 500;
 
   private static final Variations.Recipe EFFORTS =
-      new Variations.Recipe(0.55, 0.22, 0.15, 0.55, 0.35);
+      new Variations.Recipe(
+          /* scaledShare= */ 0.55,
+          /* weakest= */ 0.22,
+          /* combinedShare= */ 0.15,
+          /* turnElectrodes= */ 0.55,
+          /* gainSpread= */ 0.35);
   private static final Variations.RestRecipe RESTS =
-      new Variations.RestRecipe(0.35, 0.05, 0.11, 0.6, 0.25);
+      new Variations.RestRecipe(
+          /* louderShare= */ 0.35,
+          /* otherGainShare= */ 0.05,
+          /* noisyShare= */ 0.11,
+          /* turnElectrodes= */ 0.6,
+          /* gainSpread= */ 0.25);
   private static final PatternKernelFitter KERNEL =
-      new PatternKernelFitter(220, 0.74, 1.2, 0.4, 2, 0.0007);
+      new PatternKernelFitter(
+          /* centreCount= */ 220,
+          /* loudnessShare= */ 0.74,
+          /* quickEmphasis= */ 1.2,
+          /* correlationEmphasis= */ 0.4,
+          /* width= */ 2,
+          /* ridge= */ 0.0007);
 
   /**
    * Where the usual effort reads less than this above the usual rest, chance could open the gate.

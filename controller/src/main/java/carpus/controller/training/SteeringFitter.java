@@ -23,16 +23,37 @@ final class SteeringFitter {
 
   private static final int ROWS = 5000;
   private static final Variations.Recipe EFFORTS =
-      new Variations.Recipe(0.45, 0.15, 0.42, 0.5, 0.3);
+      new Variations.Recipe(
+          /* scaledShare= */ 0.45,
+          /* weakest= */ 0.15,
+          /* combinedShare= */ 0.42,
+          /* turnElectrodes= */ 0.5,
+          /* gainSpread= */ 0.3);
   private static final PatternKernelFitter KERNEL =
-      new PatternKernelFitter(250, 0.7, 0.7, 0.5, 1.8, 0.0006);
+      new PatternKernelFitter(
+          /* centreCount= */ 250,
+          /* loudnessShare= */ 0.7,
+          /* quickEmphasis= */ 0.7,
+          /* correlationEmphasis= */ 0.5,
+          /* width= */ 1.8,
+          /* ridge= */ 0.0006);
 
   /** The method's own output moves no motor, so it need not be as wary of noise as a gate is. */
   private static final Variations.Recipe TRYING_EFFORTS =
-      new Variations.Recipe(0.12, 0.3, 0.3, 0.4, 0.2);
+      new Variations.Recipe(
+          /* scaledShare= */ 0.12,
+          /* weakest= */ 0.3,
+          /* combinedShare= */ 0.3,
+          /* turnElectrodes= */ 0.4,
+          /* gainSpread= */ 0.2);
 
   private static final Variations.RestRecipe TRYING_RESTS =
-      new Variations.RestRecipe(0.03, 0, 0, 0.4, 0.2);
+      new Variations.RestRecipe(
+          /* louderShare= */ 0.03,
+          /* otherGainShare= */ 0,
+          /* noisyShare= */ 0,
+          /* turnElectrodes= */ 0.4,
+          /* gainSpread= */ 0.2);
 
   /** Measured angles say how far by themselves, so fewer of their efforts are made up. */
   private static final double VARIED_PER_ANGLE = 0.2;

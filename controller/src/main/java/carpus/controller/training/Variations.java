@@ -29,7 +29,7 @@ final class Variations {
       double turnElectrodes,
       double gainSpread) {}
 
-  /** How far real rest is varied. Each share is of the whole, and the rest are as in a recipe. */
+  /** How far real rest is varied. A noisy one may be louder too. */
   record RestRecipe(
       double louderShare,
       double otherGainShare,

@@ -60,11 +60,12 @@ class MuscleGuardTest {
   }
 
   @Test
-  void aDeadElectrodeIsNamed() {
-    bench.armed().tamper =
+  void anElectrodeThatDiesDuringAPauseForAnotherIsNamed() {
+    bench.armed().tamper = tone(1, 30);
+    assertThat(bench.run(400).outputs.electrode).isEqualTo(1);
+    bench.tamper =
         in -> IntStream.range(0, in.emg.frameCount()).forEach(i -> in.emg.frame(i)[3] = 500);
-    bench.ticksUntilStopped();
-    bench.assertStoppedBy(Fault.ELECTRODE_OFF);
+    bench.run(25).assertStoppedBy(Fault.ELECTRODE_OFF);
     assertThat(bench.outputs.electrode).isEqualTo(3);
   }
 
