@@ -288,7 +288,7 @@
             <execution>
               <id>default-test</id>
               <configuration>
-                <excludedGroups>allocation,browser,long,real-time</excludedGroups>
+                <excludedGroups>allocation,browser,long,postgres,real-time</excludedGroups>
                 <skipExec>${profilesOnly}</skipExec>
               </configuration>
             </execution>
@@ -365,6 +365,32 @@
                 <configuration>
                   <groups>long</groups>
                   <reportNameSuffix>long</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The tests of the records again, on the PostgreSQL server that CARPUS_TEST_DATABASE names. -->
+    <profile>
+      <id>postgres</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>postgres</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>records,postgres</groups>
+                  <reportNameSuffix>postgres</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <carpus.postgres>true</carpus.postgres>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -151,7 +151,7 @@
                 <data>
                   <src>${basedir}/src/root</src>
                   <type>directory</type>
-                  <excludes>usr/share/carpus/serve,usr/share/carpus/kiosk</excludes>
+                  <excludes>usr/share/carpus/serve,usr/share/carpus/hub,usr/share/carpus/kiosk</excludes>
                   <mapper>
                     <type>perm</type>
                   </mapper>
@@ -159,7 +159,7 @@
                 <data>
                   <src>${basedir}/src/root</src>
                   <type>directory</type>
-                  <includes>usr/share/carpus/serve,usr/share/carpus/kiosk</includes>
+                  <includes>usr/share/carpus/serve,usr/share/carpus/hub,usr/share/carpus/kiosk</includes>
                   <mapper>
                     <type>perm</type>
                     <filemode>755</filemode>

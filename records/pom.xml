@@ -8,7 +8,11 @@
   </parent>
 
   <artifactId>carpus-records</artifactId>
-  <description>What is kept and sent: the store, reports, backups and signed files</description>
+  <description>What is kept and sent: the store, reports, backups and exchange</description>
+
+  <properties>
+    <flyway.version>13.13.0</flyway.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -28,6 +32,31 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>7.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <version>${flyway.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>${flyway.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.crypto.tink</groupId>
+      <artifactId>tink</artifactId>
+      <version>1.24.0</version>
     </dependency>
     <dependency>
       <groupId>com.anyascii</groupId>

@@ -26,6 +26,7 @@ import { patientsScreen } from "./records/patients.js";
 import { playbackScreen } from "./records/playback.js";
 import { reportScreen } from "./records/report.js";
 import { visitScreen } from "./visit/visit.js";
+import { attentionScreen } from "./clinic/attention.js";
 
 /** @typedef {(context: Context) => HTMLElement | Promise<HTMLElement>} Screen */
 
@@ -41,6 +42,8 @@ const THERAPIST_SCREENS = {
   playback: playbackScreen,
   visit: visitScreen,
   device: deviceScreen,
+  attention: attentionScreen,
+  patients: patientsScreen,
 };
 
 /**
@@ -71,7 +74,8 @@ function screenFor(name) {
   if (name === "screen" || me.role === "screen") return viewOnlyScreen;
   if (me.role === "patient") return name === "practice" ? practiceScreen : startScreen;
   if (me.role === "nobody") return loginScreen;
-  return Object.hasOwn(THERAPIST_SCREENS, name) ? THERAPIST_SCREENS[name] : patientsScreen;
+  if (Object.hasOwn(THERAPIST_SCREENS, name)) return THERAPIST_SCREENS[name];
+  return me.hub ? attentionScreen : patientsScreen;
 }
 
 async function show() {

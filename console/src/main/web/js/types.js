@@ -72,6 +72,14 @@
  */
 
 /**
+ * @typedef {{
+ *   patients: ConcernsPage,
+ *   devices: LinkFacts[],
+ *   device_count: number,
+ * }} AttentionList
+ */
+
+/**
  * @typedef {"patient-added"
  *   | "patient-edited"
  *   | "patient-exported"
@@ -92,7 +100,16 @@
  *   | "clock-changed"
  *   | "store-salvaged"
  *   | "template-saved"
- *   | "template-removed"} AuditAction
+ *   | "template-removed"
+ *   | "patient-read"
+ *   | "enrolled"
+ *   | "study-exported"
+ *   | "device-invited"
+ *   | "device-revoked"
+ *   | "unpaired"
+ *   | "copy-sent"
+ *   | "edit-chosen"
+ *   | "concern-dismissed"} AuditAction
  */
 
 /**
@@ -164,6 +181,14 @@
 
 /**
  * @typedef {{
+ *   part: Item,
+ *   mark: string,
+ *   rival?: string,
+ * }} ChosenEdit
+ */
+
+/**
+ * @typedef {{
  *   page: string,
  * }} Claim
  */
@@ -174,6 +199,54 @@
  *   scale: string,
  *   value: string,
  * }} ClinicalScore
+ */
+
+/**
+ * @typedef {{
+ *   id: number,
+ *   score: ClinicalScore,
+ * }} ClinicalScoresNumbered
+ */
+
+/**
+ * @typedef {{
+ *   kind: ConcernKind,
+ *   at_ms: number,
+ *   from_ms: number,
+ *   until_ms: number,
+ *   session?: string,
+ *   locks: Lock[],
+ *   pain: number[],
+ * }} Concern
+ */
+
+/**
+ * @typedef {"locked"
+ *   | "adverse-event"
+ *   | "rising-pain"
+ *   | "edited-apart"
+ *   | "refit-failed"
+ *   | "missed-days"
+ *   | "plan-ending"} ConcernKind
+ */
+
+/**
+ * @typedef {{
+ *   patient: string,
+ *   name: string,
+ *   reference?: string,
+ *   side: Side,
+ *   mark: string,
+ *   may_be_dismissed: boolean,
+ *   concern: Concern,
+ * }} ConcernsListed
+ */
+
+/**
+ * @typedef {{
+ *   first: ConcernsListed[],
+ *   total: number,
+ * }} ConcernsPage
  */
 
 /**
@@ -243,6 +316,21 @@
  */
 
 /**
+ * @typedef {{
+ *   day: string,
+ *   arm?: string,
+ *   visits: EnrolmentVisit[],
+ * }} Enrolment
+ */
+
+/**
+ * @typedef {{
+ *   day: string,
+ *   label: string,
+ * }} EnrolmentVisit
+ */
+
+/**
  * @typedef {"not-allowed"
  *   | "wrong-step"
  *   | "step-not-done"
@@ -268,6 +356,7 @@
  *   | "store-failed"
  *   | "store-damaged"
  *   | "disk-full"
+ *   | "database-away"
  *   | "rig-in-use"
  *   | "patient-in-session"
  *   | "busy"
@@ -285,6 +374,17 @@
  *   | "own-file"
  *   | "on-home-device"
  *   | "no-stick"
+ *   | "not-for-this-device"
+ *   | "older-letter"
+ *   | "revoked"
+ *   | "wrong-code"
+ *   | "own-code"
+ *   | "station-name-taken"
+ *   | "already-paired"
+ *   | "no-hub"
+ *   | "hub-away"
+ *   | "hub-not-trusted"
+ *   | "hub-refused"
  *   | "bad-input"
  *   | "weak-password"
  *   | "log-in"
@@ -426,6 +526,12 @@
 
 /**
  * @typedef {{
+ *   address: string,
+ * }} HubAddress
+ */
+
+/**
+ * @typedef {{
  *   name: string,
  *   reference?: string,
  * }} Identity
@@ -453,6 +559,24 @@
  */
 
 /**
+ * @typedef {{
+ *   kind: ItemKind,
+ *   key: string,
+ * }} Item
+ */
+
+/**
+ * @typedef {"erasure" | "session" | "details" | "notes" | "terms" | "enrolment" | "wrist" | "score"} ItemKind
+ */
+
+/**
+ * @typedef {{
+ *   code: string,
+ *   address?: string,
+ * }} Joining
+ */
+
+/**
  * @typedef {"es" | "ko"} Language
  */
 
@@ -468,6 +592,26 @@
 
 /**
  * @typedef {"rest" | "forward" | "side" | "down"} LimbPosition
+ */
+
+/**
+ * @typedef {{
+ *   id: string,
+ *   peer: LinkPeer,
+ *   name?: string,
+ *   patient?: string,
+ *   whose?: StickEntryWhose,
+ *   code?: string,
+ *   heard_ms?: number,
+ *   by_stick: boolean,
+ *   revoked: boolean,
+ *   waiting: number,
+ *   problem?: string,
+ * }} LinkFacts
+ */
+
+/**
+ * @typedef {"station" | "home" | "hub" | "clinic" | "awaited"} LinkPeer
  */
 
 /**
@@ -575,6 +719,8 @@
  *   home_device: boolean,
  *   can_shut_down: boolean,
  *   at_board: boolean,
+ *   hub: boolean,
+ *   calls_hub: boolean,
  * }} Me
  */
 
@@ -711,6 +857,24 @@
 
 /**
  * @typedef {{
+ *   part: Item,
+ *   mark: string,
+ *   rivals: PartsRival[],
+ * }} PartsDispute
+ */
+
+/**
+ * @typedef {{
+ *   id: string,
+ *   at_ms: number,
+ *   who: string,
+ *   removes: boolean,
+ *   changes: AuditChange[],
+ * }} PartsRival
+ */
+
+/**
+ * @typedef {{
  *   id: string,
  *   patient: PatientForm,
  *   returning: boolean,
@@ -721,7 +885,7 @@
  *   locks: Locking[],
  *   sent_home: boolean,
  *   earlier_models: EarlierModelsListed[],
- *   scores: PatientsNumberedScore[],
+ *   scores: ClinicalScoresNumbered[],
  *   outline?: ExerciseOutline,
  *   terms_outline?: ExerciseOutline,
  *   revisions: Revisions,
@@ -730,6 +894,10 @@
  *   rig_axes: WristAxes[],
  *   rig_posture?: Posture,
  *   next_steps: NextStepsOffer[],
+ *   copies: LinkFacts[],
+ *   disputes: PartsDispute[],
+ *   enrolment?: Enrolment,
+ *   pseudonym: string,
  * }} PatientDetails
  */
 
@@ -833,13 +1001,6 @@
  *   locked: boolean,
  *   last_session_ms?: number,
  * }} PatientsListed
- */
-
-/**
- * @typedef {{
- *   id: number,
- *   score: ClinicalScore,
- * }} PatientsNumberedScore
  */
 
 /**
@@ -1050,6 +1211,7 @@
  * @typedef {{
  *   patient: string,
  *   practice: string,
+ *   enrolment: string,
  * }} Revisions
  */
 
@@ -1066,7 +1228,6 @@
  *   "POST /api/login": {takes: [{body: Credentials}], gives: void},
  *   "POST /api/logout": {takes: [], gives: void},
  *   "POST /api/still-here": {takes: [], gives: void},
- *   "POST /api/hand-over": {takes: [{body: HandOver}], gives: void},
  *   "PUT /api/password": {takes: [{body: NewPassword}], gives: void},
  *   "GET /api/device": {takes: [], gives: DeviceDetails},
  *   "POST /api/accounts": {takes: [{body: Credentials}], gives: void},
@@ -1093,27 +1254,51 @@
  *   "GET /api/sessions/{id}": {takes: [{id: string | number}], gives: SessionReport},
  *   "GET /api/sessions/{id}/playback": {takes: [{id: string | number}], gives: Playback},
  *   "GET /api/sessions/{id}/movements.csv": {takes: [{id: string | number}], gives: Blob},
- *   "POST /api/stop": {takes: [], gives: void},
+ *   "POST /api/patients/{id}/plan-file": {takes: [{id: string | number}], gives: Blob},
+ *   "POST /api/patients/{id}/plan-to-stick": {takes: [{id: string | number}], gives: void},
+ *   "POST /api/import": {takes: [{pair?: string, body: Blob}], gives: ExchangeImported},
+ *   "GET /api/stick": {takes: [], gives: string[]},
+ *   "GET /api/stick/entries": {takes: [], gives: StickEntry[]},
+ *   "POST /api/stick/import": {takes: [{body: StickFile}], gives: ExchangeImported},
  *   "GET /api/rules": {takes: [], gives: Rules},
+ *   "GET /api/templates": {takes: [], gives: SavedTemplate[]},
+ *   "POST /api/templates": {takes: [{body: SavedTemplate}], gives: void},
+ *   "POST /api/templates/remove": {takes: [{body: TemplateName}], gives: void},
+ *   "POST /api/prescriptions/in-full": {takes: [{body: Candidate}], gives: InFull},
+ *   "GET /api/attention": {takes: [{polled?: string}], gives: AttentionList},
+ *   "DELETE /api/patients/{id}/concerns/{mark}": {takes: [{id: string | number, mark: string | number}], gives: void},
+ *   "POST /api/patients/{id}/choice": {takes: [{id: string | number, body: ChosenEdit}], gives: void},
+ *   "PUT /api/patients/{id}/enrolment": {takes: [{id: string | number, revision?: string, body: Enrolment}], gives: void},
+ *   "DELETE /api/patients/{id}/enrolment": {takes: [{id: string | number, revision?: string}], gives: void},
+ *   "GET /api/study.zip": {takes: [], gives: Blob},
+ *   "GET /api/links": {takes: [], gives: LinkFacts[]},
+ *   "POST /api/patients/{id}/home-device": {takes: [{id: string | number}], gives: LinkFacts},
+ *   "DELETE /api/links/{link}": {takes: [{link: string | number}], gives: void},
+ *   "POST /api/links/{link}/letter": {takes: [{link: string | number}], gives: Blob},
+ *   "POST /api/links/{link}/letter-to-stick": {takes: [{link: string | number}], gives: void},
+ *   "POST /api/letters": {takes: [{body: Blob}], gives: LinkFacts},
+ *   "POST /api/stick/letters": {takes: [], gives: StickLetters},
+ *   "POST /api/stop": {takes: [], gives: void},
  *   "POST /api/visit": {takes: [{body: BeginVisit}], gives: void},
  *   "GET /api/visit": {takes: [], gives: VisitView},
  *   "POST /api/visit/control": {takes: [{body: Claim}], gives: void},
  *   "POST /api/visit/act": {takes: [{body: PageAct}], gives: void},
  *   "POST /api/visit/preview": {takes: [{body: Candidate}], gives: Preview},
- *   "POST /api/patients/{id}/plan-file": {takes: [{id: string | number}], gives: Blob},
- *   "POST /api/patients/{id}/plan-to-stick": {takes: [{id: string | number}], gives: void},
- *   "POST /api/home/results-file": {takes: [], gives: Blob},
- *   "POST /api/import": {takes: [{pair?: string, body: Blob}], gives: ExchangeImported},
- *   "GET /api/stick": {takes: [], gives: string[]},
- *   "GET /api/stick/entries": {takes: [], gives: StickEntry[]},
- *   "POST /api/stick/import": {takes: [{body: StickFile}], gives: ExchangeImported},
  *   "POST /api/home/stick": {takes: [], gives: Swapped},
  *   "DELETE /api/home": {takes: [], gives: void},
  *   "POST /api/home/shut-down": {takes: [], gives: void},
- *   "GET /api/templates": {takes: [], gives: SavedTemplate[]},
- *   "POST /api/templates": {takes: [{body: SavedTemplate}], gives: void},
- *   "POST /api/templates/remove": {takes: [{body: TemplateName}], gives: void},
- *   "POST /api/prescriptions/in-full": {takes: [{body: Candidate}], gives: InFull},
+ *   "GET /api/uplink": {takes: [], gives: Uplink},
+ *   "POST /api/uplink": {takes: [{body: Joining}], gives: Uplink},
+ *   "PUT /api/uplink/address": {takes: [{body: HubAddress}], gives: void},
+ *   "DELETE /api/uplink": {takes: [], gives: void},
+ *   "POST /api/uplink/exchange": {takes: [], gives: void},
+ *   "POST /api/uplink/search": {takes: [{body: Search}], gives: PatientsListed[]},
+ *   "PUT /api/uplink/patients/{id}": {takes: [{id: string | number}], gives: void},
+ *   "POST /api/hand-over": {takes: [{body: HandOver}], gives: void},
+ *   "POST /api/home/results-file": {takes: [], gives: Blob},
+ *   "POST /api/stations": {takes: [{body: StationName}], gives: LinkFacts},
+ *   "PUT /api/links/{link}/patients/{id}": {takes: [{link: string | number, id: string | number}], gives: void},
+ *   "POST /api/exchange/{link}": {takes: [{link: string | number, body: Blob}], gives: Blob},
  * }} Routes
  */
 
@@ -1281,6 +1466,12 @@
  */
 
 /**
+ * @typedef {{
+ *   name: string,
+ * }} StationName
+ */
+
+/**
  * @typedef {"helper"
  *   | "pain-before"
  *   | "fitting"
@@ -1330,6 +1521,13 @@
  *   file: string,
  *   pair?: string,
  * }} StickFile
+ */
+
+/**
+ * @typedef {{
+ *   from: LinkFacts[],
+ *   refused?: Problem,
+ * }} StickLetters
  */
 
 /**
@@ -1464,6 +1662,14 @@
 
 /**
  * @typedef {"effort" | "direction"} Trigger
+ */
+
+/**
+ * @typedef {{
+ *   link?: LinkFacts,
+ *   addresses: string[],
+ *   failure?: ErrorCode,
+ * }} Uplink
  */
 
 /**

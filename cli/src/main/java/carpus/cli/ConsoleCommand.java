@@ -2,45 +2,41 @@ package carpus.cli;
 
 import carpus.console.Console;
 import carpus.records.store.ClockWatch;
-import carpus.records.store.DataFolder;
 import carpus.records.store.Store;
 import carpus.records.store.Uptime;
-import carpus.simulator.fault.Injection;
+import carpus.therapy.refusal.Refusal;
 import carpus.therapy.refusal.RefusedException;
-import java.time.Clock;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
-/** What {@code serve} and {@code demo} share. */
+/** What {@code serve}, {@code hub} and {@code demo} share. */
 abstract class ConsoleCommand extends Subcommand {
   private static final long ROUND_NANOS = 250_000_000;
 
   @Option(names = "--port", paramLabel = "N", description = "Default: 8750. With 0, any free one.")
   int port = 8750;
 
-  @Option(
-      names = "--fault",
-      paramLabel = "KIND@SECONDS",
-      description =
-          "Inject a fault of carpus run this long after each exercise is ready. Not with a real"
-              + " device.")
-  List<Injection> faults = new ArrayList<>();
+  /** In place of shutting the computer down. */
+  static void stayOn() {
+    throw Refusal.NOT_ALLOWED.exception();
+  }
 
   /** Prints the console's address, and serves until the program is asked to end. */
   final void serve(
-      DataFolder folder,
+      Supplier<Store> records,
       Console.Options options,
       Interruption interruption,
       Consumer<String> whenUp) {
-    try (Store store = Store.open(folder, Clock.system(ZoneId.systemDefault()));
+    try (Store store = records.get();
         var console = new Console(store, options)) {
-      var clockWatch = new ClockWatch(store);
-      checkClock(clockWatch);
+      // It guards the daily dose. A hub gives none, and may share its store with another computer.
+      Optional<ClockWatch> clockWatch =
+          Optional.ofNullable(options.rig()).map(rig -> new ClockWatch(store));
+      clockWatch.ifPresent(ConsoleCommand::checkClock);
       out().println(console.url());
       out().flush();
       err().println("Open that address in a browser. Ctrl-C stops Carpus.");
@@ -48,7 +44,7 @@ abstract class ConsoleCommand extends Subcommand {
       ServiceWatchdog watchdog = ServiceWatchdog.ready();
       while (!interruption.isRequested()) {
         watchdog.feed();
-        checkClock(clockWatch);
+        clockWatch.ifPresent(ConsoleCommand::checkClock);
         LockSupport.parkNanos(ROUND_NANOS);
       }
     }

@@ -19,6 +19,10 @@ final class DataFlags {
     return new DataFolder(root);
   }
 
+  Store open() {
+    return Store.open(folder(), Clock.system(ZoneId.systemDefault()));
+  }
+
   Store openExisting() {
     return Store.openExisting(folder(), Clock.system(ZoneId.systemDefault()));
   }

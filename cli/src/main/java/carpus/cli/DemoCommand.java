@@ -4,11 +4,12 @@ import carpus.cli.demo.ExamplePatients;
 import carpus.cli.simulation.Rigs;
 import carpus.console.Console;
 import carpus.console.access.Site;
+import carpus.records.exchange.HttpLine;
 import carpus.records.exchange.Stick;
 import carpus.records.store.DataFolder;
+import carpus.records.store.Store;
 import carpus.station.live.Tempo;
 import carpus.station.visit.StationRig;
-import carpus.therapy.refusal.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
@@ -17,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 
 @CommandLine.Command(
     name = "demo",
@@ -28,24 +30,24 @@ final class DemoCommand extends ConsoleCommand {
   /** Well inside the time that an {@link Interruption} allows. */
   private static final long PATIENCE_S = 3;
 
+  @Mixin private final FaultFlags faults = new FaultFlags();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Site site = Site.loopback(port);
     // In simulated time, a busy laptop slows the demonstration and does not stop it.
-    var rig = new StationRig(Rigs.withFaults(Rigs.simulator(), faults), Tempo.simulated(1));
+    var rig = new StationRig(faults.addedTo(Rigs.simulator()), Tempo.simulated(1));
     try (var interruption = new Interruption()) {
       var folder = new DataFolder(Files.createTempDirectory("carpus-demo-"));
       ExecutorService history = Executors.newSingleThreadExecutor();
       try {
         var patients = new ExamplePatients(folder, Clock.system(ZoneId.systemDefault()));
         Stick stick = Stick.at(Files.createDirectory(folder.root().resolve("stick")));
-        Runnable stayOn =
-            () -> {
-              throw Refusal.NOT_ALLOWED.exception();
-            };
+
         serve(
-            folder,
-            new Console.Options(site, rig, true, stick, stayOn, System::nanoTime),
+            () -> Store.open(folder, Clock.system(ZoneId.systemDefault())),
+            new Console.Options(
+                site, rig, true, stick, new HttpLine(), ConsoleCommand::stayOn, System::nanoTime),
             interruption,
             url -> {
               history.execute(() -> runPasts(patients, history));

@@ -51,6 +51,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       ServeCommand.class,
+      HubCommand.class,
+      ExportCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       ResetPasswordCommand.class,

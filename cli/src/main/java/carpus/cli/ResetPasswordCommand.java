@@ -30,7 +30,7 @@ final class ResetPasswordCommand extends Subcommand {
   @Parameters(paramLabel = "NAME", description = "The therapist's account.")
   private String name;
 
-  @Mixin private final DataFlags data = new DataFlags();
+  @Mixin private final StoreFlags data = new StoreFlags();
 
   @Override
   public Integer call() throws IOException {

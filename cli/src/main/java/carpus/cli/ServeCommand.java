@@ -1,20 +1,16 @@
 package carpus.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import carpus.cli.simulation.Rigs;
 import carpus.console.Console;
 import carpus.console.access.Site;
-import carpus.console.access.Tls;
 import carpus.console.messages.ConsoleError;
-import carpus.records.exchange.Stick;
+import carpus.records.exchange.HttpLine;
 import carpus.station.hardware.RigFile;
 import carpus.station.live.Tempo;
 import carpus.station.visit.StationRig;
 import carpus.therapy.refusal.RefusedException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -39,54 +35,39 @@ final class ServeCommand extends ConsoleCommand {
       description = "The devices and their wiring (TOML). Default: a simulated patient and robot.")
   private @Nullable Path rigFile;
 
-  @Option(
-      names = "--listen",
-      paramLabel = "ADDRESS",
-      description = "Default: 127.0.0.1. Any but a loopback address needs --tls.")
-  private InetAddress address = InetAddress.getLoopbackAddress();
+  @Mixin private final SiteFlags site = new SiteFlags();
+  @Mixin private final FaultFlags faults = new FaultFlags();
 
   @Option(
-      names = "--tls",
+      names = "--hub-certificate",
       paramLabel = "FILE",
       description =
-          "A key and its certificate (PKCS #12). Its password is read from CARPUS_TLS_PASSWORD.")
-  private @Nullable Path keys;
-
-  @Option(
-      names = "--stick",
-      paramLabel = "DIR",
-      description =
-          "Where a USB stick appears. Default: the first volume under /media or /run/media.")
-  private @Nullable Path stick;
+          "The certificates to trust when calling a hub (PEM). Default: those that the system"
+              + " trusts.")
+  private @Nullable Path hubCertificate;
 
   @Override
   public Integer call() throws IOException {
-    var site =
-        new Site(
-            address,
-            port,
-            keys == null
-                ? null
-                : Tls.read(keys, requireNonNullElse(System.getenv("CARPUS_TLS_PASSWORD"), "")));
+    Site listening = site.site(port);
     var rig =
         new StationRig(
-            Rigs.withFaults(
-                rigFile == null ? Rigs.simulator() : Rigs.of(RigFile.read(rigFile, makes())),
-                faults),
+            faults.addedTo(
+                rigFile == null ? Rigs.simulator() : Rigs.of(RigFile.read(rigFile, makes()))),
             Tempo.REAL);
     var options =
         new Console.Options(
-            site,
+            listening,
             rig,
             false,
-            stick == null ? Stick.mounted() : Stick.at(stick),
+            site.stick(),
+            hubCertificate == null ? new HttpLine() : HttpLine.trusting(hubCertificate),
             ServeCommand::powerOff,
             System::nanoTime);
     Closeable claim = data.folder().claim();
     try (claim;
         var interruption = new Interruption()) {
       serve(
-          data.folder(),
+          data::open,
           options,
           interruption,
           url ->

@@ -1,5 +1,7 @@
 package carpus.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,13 +18,17 @@ final class Child implements AutoCloseable {
   private final Process process;
 
   Child(Path folder, String commandLine) throws IOException {
+    this(folder, "-XX:TieredStopAtLevel=1", commandLine);
+  }
+
+  Child(Path folder, String javaOption, String commandLine) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-Xmn16m",
-                "-XX:TieredStopAtLevel=1",
+                javaOption,
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + folder,
                 "-cp",
@@ -48,6 +54,17 @@ final class Child implements AutoCloseable {
 
   boolean awaitLine(String part) {
     return await(() -> lines.stream().anyMatch(line -> line.contains(part)));
+  }
+
+  /** Of a console, once it is up. */
+  String url() {
+    assertThat(awaitLine("Open that address")).as("%s", lines).isTrue();
+    return lines.get(0);
+  }
+
+  /** However long it takes. */
+  int join() {
+    return process.onExit().join().exitValue();
   }
 
   int awaitExit() {

@@ -17,35 +17,37 @@ import carpus.console.messages.ConsoleError;
 import carpus.console.messages.Messages;
 import carpus.files.Resources;
 import carpus.records.exchange.DeviceKey;
-import carpus.records.exchange.Exchange;
+import carpus.records.exchange.Home;
 import carpus.records.store.Store;
 import carpus.station.rig.RigChoice;
+import carpus.station.visit.VisitManager;
 import carpus.therapy.refusal.Refusal;
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.Map;
+import java.util.Optional;
 
 /** Logging in and out, and therapists' accounts. */
 final class AccountRoutes {
 
   private final Store store;
-  private final RigChoice rig;
+  private final Optional<RigChoice> rig;
   private final Logins logins;
-  private final Exchange exchange;
+  private final Home home;
   private final Console.Options options;
   private final Messages messages;
   private final PasswordCheck passwords;
 
   AccountRoutes(
       Store store,
-      RigChoice rig,
+      Workplace place,
       Logins logins,
-      Exchange exchange,
+      Home home,
       Console.Options options,
       Messages messages) {
-    this.rig = rig;
+    rig = place.station().map(VisitManager::rig);
     this.store = store;
     this.logins = logins;
-    this.exchange = exchange;
+    this.home = home;
     this.options = options;
     this.messages = messages;
     passwords = new PasswordCheck(store.accounts(), options.clock());
@@ -75,7 +77,7 @@ final class AccountRoutes {
         THERAPIST,
         Void.class,
         (self, call) -> self.logins.touch(Call.token(call.context())));
-    routes.run("POST /api/hand-over", THERAPIST, HandOver.class, AccountRoutes::handOver);
+
     routes.run("PUT /api/password", THERAPIST, NewPassword.class, AccountRoutes::changePassword);
     routes.answer(
         "GET /api/device",
@@ -85,6 +87,12 @@ final class AccountRoutes {
         (self, call) -> self.device());
     routes.run("POST /api/accounts", THERAPIST, Credentials.class, AccountRoutes::addAccount);
     routes.run("DELETE /api/accounts/{name}", THERAPIST, Void.class, AccountRoutes::removeAccount);
+    return routes;
+  }
+
+  static Routes<AccountRoutes> ofStation() {
+    var routes = new Routes<AccountRoutes>();
+    routes.run("POST /api/hand-over", THERAPIST, HandOver.class, AccountRoutes::handOver);
     return routes;
   }
 
@@ -104,29 +112,31 @@ final class AccountRoutes {
   }
 
   private Me me(Call<Void> call) {
-    boolean home = exchange.homePatient() != null;
+
     return new Me(
         call.caller().role(),
         call.caller().id(),
         needsAccount(),
         options.demo(),
-        rig.isSimulated(),
-        rig.isOutOfService(),
-        home,
-        HomeRoutes.canShutDown(call, exchange, options),
-        Call.isAtBoard(call.context()));
+        rig.filter(RigChoice::isSimulated).isPresent(),
+        rig.filter(RigChoice::isOutOfService).isPresent(),
+        home.patient() != null,
+        HomeRoutes.canShutDown(call, home, options),
+        Call.isAtBoard(call.context()),
+        rig.isEmpty(),
+        store.links().above().filter(link -> !link.addresses().isEmpty()).isPresent());
   }
 
   private DeviceDetails device() {
     return new DeviceDetails(
         Resources.version(),
-        rig.describe(),
-        rig.hasRobotWithStop(),
+        rig.map(RigChoice::describe).orElse(""),
+        rig.filter(RigChoice::hasRobotWithStop).isPresent(),
         DeviceKey.fingerprint(DeviceKey.of(store).publicKey()),
-        exchange.homePatient(),
+        home.patient(),
         store.accounts().names(),
         store.audit().ofDevice(),
-        exchange.unconfirmedSessions());
+        home.unconfirmedSessions());
   }
 
   private boolean needsAccount() {

@@ -5,6 +5,8 @@ import carpus.console.messages.ConsoleError;
 import carpus.controller.json.Json;
 import carpus.files.TextFiles;
 import carpus.hal.BadInputException;
+import carpus.records.exchange.Exchange;
+import carpus.records.exchange.SignedFile;
 import carpus.therapy.refusal.RecordsError;
 import carpus.therapy.refusal.RefusedException;
 import io.javalin.http.Context;
@@ -13,6 +15,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,10 +67,12 @@ record Call<B>(Context context, Caller caller, Class<B> bodyType) {
     return Json.read(Json.parse(text(new byte[0], MAX_BODY_BYTES)), bodyType);
   }
 
-  /** The start of an uploaded file. */
-  byte[] fileStart(int length) {
+  /** The start of an upload, which must be that of a signed file. */
+  byte[] signedStart() {
     ConsoleError.TOO_LARGE.when(context.req().getContentLengthLong() > MAX_FILE_BYTES);
-    return read(length);
+    byte[] start = read(SignedFile.START_BYTES);
+    SignedFile.checkStart(start);
+    return start;
   }
 
   /** The text of an uploaded file whose start has been read. */
@@ -84,6 +89,13 @@ record Call<B>(Context context, Caller caller, Class<B> bodyType) {
             + "; Path=/; HttpOnly; SameSite=Strict"
             + (context.req().isSecure() ? "; Secure" : "")
             + (token.isEmpty() ? "; Max-Age=0" : ""));
+  }
+
+  void download(Exchange.Outgoing file) {
+    download(
+        file.name(),
+        "application/octet-stream",
+        out -> out.write(file.text().getBytes(StandardCharsets.UTF_8)));
   }
 
   /** The name must be Carpus's own, and never a user's text. */

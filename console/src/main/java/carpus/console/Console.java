@@ -13,8 +13,14 @@ import carpus.files.Resources;
 import carpus.hal.BadInputException;
 import carpus.hal.Complaint;
 import carpus.hal.NanoClock;
+import carpus.records.exchange.Courier;
 import carpus.records.exchange.Exchange;
+import carpus.records.exchange.Home;
+import carpus.records.exchange.Line;
+import carpus.records.exchange.Pairing;
+import carpus.records.exchange.Post;
 import carpus.records.exchange.Stick;
+import carpus.records.exchange.StickRound;
 import carpus.records.store.Store;
 import carpus.station.live.Problem;
 import carpus.station.live.StationError;
@@ -30,6 +36,7 @@ import io.javalin.util.JavalinException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -61,45 +68,72 @@ public final class Console implements AutoCloseable {
   /**
    * How the console is set up.
    *
+   * @param rig absent for a hub
+   * @param line by which a station calls its hub
    * @param demo nobody logs in, and the device cannot be shut down
    * @param clock monotonic, for idle locks and for pages that go silent
    */
   public record Options(
-      Site site, StationRig rig, boolean demo, Stick stick, Runnable powerOff, NanoClock clock) {}
+      Site site,
+      @Nullable StationRig rig,
+      boolean demo,
+      Stick stick,
+      Line line,
+      Runnable powerOff,
+      NanoClock clock) {}
 
   private final Options options;
-  private final VisitManager visits;
+  private final Workplace place;
   private final Javalin server;
   private final ScheduledExecutorService timers =
-      Executors.newScheduledThreadPool(2, work -> new Thread(work, "carpus-console"));
-  private final Routes<Api> routes = Api.routes();
+      Executors.newScheduledThreadPool(3, work -> new Thread(work, "carpus-console"));
+  private final Routes<Api> routes;
 
-  /** Starts it on a store that no other console is using. */
+  /** A station needs a store that no other console is using. Hubs may share one. */
   public Console(Store store, Options options) {
     this.options = options;
     Messages messages = Messages.translatedBy(store.folder().translation());
-    int interrupted = store.sessions().markInterrupted();
-    if (interrupted > 0) {
-      LOG.warn(
-          "{} cut off when Carpus last stopped. Finished movements are kept.",
-          interrupted == 1 ? "A session was" : interrupted + " sessions were");
-    }
-    visits = Stations.open(store, options.rig(), options.clock());
-    var exchange = new Exchange(store, visits.rig(), visits::whileAway);
+    StationRig rig = options.rig();
+    place =
+        rig == null ? new Workplace.AtHub(store) : new Workplace.AtStation(openStation(store, rig));
+    routes = rig == null ? Api.ofHub() : Api.ofStation();
+    Optional<VisitManager> visits = place.station();
+    var home = new Home(store);
+    var exchange = new Exchange(store, home, place::rigFor, place::whileAway);
+    var post = new Post(store, home, place);
+    var pairing = new Pairing(store, home);
+    var round = new StickRound(store, post, options.stick());
+    var courier =
+        new Courier(
+            store,
+            post,
+            options.line(),
+            options.clock(),
+            () -> visits.filter(VisitManager::isAtWork).isPresent());
     var logins =
         new Logins(
             store.accounts(),
             options.clock(),
-            atBoard -> anonymous(atBoard, exchange.homePatient()));
+            atBoard -> anonymous(atBoard && visits.isPresent(), home.patient()));
     var pages = new Pages(visits, logins, options.clock());
+    var readings = new Readings(store, options.clock());
     var api =
         new Api(
-            new AccountRoutes(store, visits.rig(), logins, exchange, options, messages),
-            new PatientRoutes(store, visits, exchange),
-            new ReportRoutes(store, visits),
-            new VisitRoutes(visits, pages),
-            new HomeRoutes(store, visits, exchange, options),
-            new PrescribingRoutes(store));
+            new AccountRoutes(store, place, logins, home, options, messages),
+            new PatientRoutes(store, place, home, readings),
+            new ReportRoutes(store, place, readings),
+            new PlanFileRoutes(store, place, exchange, options.stick()),
+            new PrescribingRoutes(store),
+            new ClinicRoutes(store, place),
+            new LinkRoutes(store, place, pairing, post, round),
+            visits
+                .map(
+                    station ->
+                        new Api.Rig(
+                            new VisitRoutes(station, pages),
+                            new HomeRoutes(store, station, home, exchange, round, options),
+                            new UplinkRoutes(store, pairing, courier)))
+                .orElse(null));
     server =
         Javalin.create(
             config -> {
@@ -113,8 +147,16 @@ public final class Console implements AutoCloseable {
         1000,
         () -> {
           logins.sweep();
-          visits.endIfAbandoned();
+          visits.ifPresent(VisitManager::endIfAbandoned);
         });
+    repeat(
+        1000,
+        visits.isEmpty()
+            ? store.concerns()::refresh
+            : () -> {
+              post.catchUp();
+              courier.callIfDue();
+            });
   }
 
   public String url() {
@@ -127,9 +169,19 @@ public final class Console implements AutoCloseable {
 
   @Override
   public void close() {
-    visits.close();
+    place.station().ifPresent(VisitManager::close);
     timers.shutdownNow();
     server.stop();
+  }
+
+  private VisitManager openStation(Store store, StationRig rig) {
+    int interrupted = store.sessions().markInterrupted();
+    if (interrupted > 0) {
+      LOG.warn(
+          "{} cut off when Carpus last stopped. Finished movements are kept.",
+          interrupted == 1 ? "A session was" : interrupted + " sessions were");
+    }
+    return Stations.open(store, rig, options.clock());
   }
 
   private Caller anonymous(boolean atBoard, @Nullable String homePatient) {

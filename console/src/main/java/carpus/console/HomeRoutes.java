@@ -4,113 +4,84 @@ import static carpus.console.Routes.Access.ANY_PATIENT;
 import static carpus.console.Routes.Access.THERAPIST;
 import static java.util.Objects.requireNonNull;
 
-import carpus.console.api.StickFile;
 import carpus.console.api.Swapped;
 import carpus.console.messages.ConsoleError;
 import carpus.hal.BadInputException;
 import carpus.records.exchange.Exchange;
-import carpus.records.exchange.SignedFile;
+import carpus.records.exchange.Home;
 import carpus.records.exchange.Stick;
-import carpus.records.exchange.StickEntry;
+import carpus.records.exchange.StickRound;
+import carpus.records.store.Link;
 import carpus.records.store.Store;
 import carpus.station.live.Problem;
 import carpus.station.live.StationError;
 import carpus.station.visit.VisitManager;
+import carpus.therapy.patient.WristProfile;
 import carpus.therapy.refusal.Refusal;
 import carpus.therapy.refusal.RefusedException;
-import com.fasterxml.jackson.core.type.TypeReference;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Files to and from home devices, by download or by USB stick, and shutting one down. */
-record HomeRoutes(Store store, VisitManager visits, Exchange exchange, Console.Options options) {
-
-  static boolean canShutDown(Call<?> call, Exchange exchange, Console.Options options) {
-    return !options.demo() && exchange.homePatient() != null && Call.isAtBoard(call.context());
+/** What a home device has: the patient's button for the USB stick, and shutting down. */
+record HomeRoutes(
+    Store store,
+    VisitManager visits,
+    Home home,
+    Exchange exchange,
+    StickRound round,
+    Console.Options options) {
+  static boolean canShutDown(Call<?> call, Home home, Console.Options options) {
+    return !options.demo() && home.patient() != null && Call.isAtBoard(call.context());
   }
 
   static Routes<HomeRoutes> routes() {
     var routes = new Routes<HomeRoutes>();
-    routes.download("POST /api/patients/{id}/plan-file", THERAPIST, HomeRoutes::planFile);
-    routes.run(
-        "POST /api/patients/{id}/plan-to-stick", THERAPIST, Void.class, HomeRoutes::planToStick);
-    routes.download("POST /api/home/results-file", THERAPIST, HomeRoutes::resultsFile);
-    routes.answer(
-        "POST /api/import?pair",
-        THERAPIST,
-        Routes.File.class,
-        Exchange.Imported.class,
-        HomeRoutes::importUpload);
-    routes.answer(
-        "GET /api/stick",
-        THERAPIST,
-        Void.class,
-        new TypeReference<List<String>>() {},
-        (self, call) -> self.options.stick().files());
-    routes.answer(
-        "GET /api/stick/entries",
-        THERAPIST,
-        Void.class,
-        new TypeReference<List<StickEntry>>() {},
-        (self, call) ->
-            self.visits.heavyWork().run(() -> StickEntry.on(self.options.stick(), self.store)));
-    routes.answer(
-        "POST /api/stick/import",
-        THERAPIST,
-        StickFile.class,
-        Exchange.Imported.class,
-        HomeRoutes::importFromStick);
     routes.answer(
         "POST /api/home/stick", ANY_PATIENT, Void.class, Swapped.class, HomeRoutes::swapStick);
     routes.run(
-        "DELETE /api/home", THERAPIST, Void.class, (self, call) -> self.exchange.leaveHome());
+        "DELETE /api/home", THERAPIST, Void.class, (self, call) -> self.home.leave(call.who()));
     routes.run("POST /api/home/shut-down", ANY_PATIENT, Void.class, HomeRoutes::shutDown);
     return routes;
   }
 
-  private void planFile(Call<Void> call) {
-    download(call, visits.heavyWork().run(() -> exchange.plan(call.path("id"), call.who())));
-  }
-
-  private void planToStick(Call<Void> call) {
-    Stick stick = options.stick();
-    stick.files();
-    visits.heavyWork().perform(() -> stick.write(exchange.plan(call.path("id"), call.who())));
-  }
-
-  private void resultsFile(Call<Void> call) {
-    download(call, visits.heavyWork().run(exchange::results));
-  }
-
-  private Exchange.Imported importUpload(Call<Routes.File> call) {
-    byte[] start = call.fileStart(SignedFile.START_BYTES);
-    SignedFile.checkStart(start);
-    return visits
-        .heavyWork()
-        .run(() -> exchange.take(call.file(start), call.who(), call.query("pair")));
-  }
-
-  private Exchange.Imported importFromStick(Call<StickFile> call) {
-    StickFile asked = call.body();
-    return visits
-        .heavyWork()
-        .run(() -> exchange.take(options.stick().read(asked.file()), call.who(), asked.pair()));
-  }
-
   private Swapped swapStick(Call<Void> call) {
     String patient = homePatient(call);
-    return visits.heavyWork().run(() -> swap(patient, options.stick()));
+    boolean paired = store.links().above().map(Link::contact).isPresent();
+    return visits
+        .heavyWork()
+        .run(() -> paired ? swapLetters(patient) : swapFiles(patient, options.stick()));
   }
 
   private void shutDown(Call<Void> call) {
     homePatient(call);
-    Refusal.NOT_ALLOWED.when(!canShutDown(call, exchange, options));
+    Refusal.NOT_ALLOWED.when(!canShutDown(call, home, options));
     StationError.RIG_IN_USE.when(visits.isInUse());
     options.powerOff().run();
   }
 
+  private Swapped swapLetters(String patient) {
+    List<?> before = plan(patient);
+    StickRound.Outcome outcome = round.make();
+    Exchange.Outcome changed =
+        store.patients().practice(patient).isPresent()
+            ? Exchange.Outcome.PLAN_TAKEN
+            : Exchange.Outcome.PRACTICE_WITHDRAWN;
+    return new Swapped(
+        outcome.taken().isEmpty()
+            ? null
+            : plan(patient).equals(before) ? Exchange.Outcome.PLAN_UNCHANGED : changed,
+        outcome.refused() == null ? null : Problem.of(outcome.refused(), ConsoleError.BAD_INPUT));
+  }
+
+  /** All that a patient would notice a change of. */
+  private List<?> plan(String patient) {
+    return List.of(
+        store.patients().practice(patient),
+        store.records().practisedWrist(patient).map(WristProfile::prescription),
+        store.records().locks(patient));
+  }
+
   /** One button does both, and a plan that is refused does not cost the results. */
-  private Swapped swap(String patient, Stick stick) {
+  private Swapped swapFiles(String patient, Stick stick) {
     stick.write(exchange.results());
     try {
       return new Swapped(
@@ -125,16 +96,9 @@ record HomeRoutes(Store store, VisitManager visits, Exchange exchange, Console.O
   }
 
   private String homePatient(Call<?> call) {
-    String patient = exchange.homePatient();
+    String patient = home.patient();
     Refusal.NOT_ALLOWED.when(
         patient == null || !(call.caller().isTherapist() || call.caller().isPatient(patient)));
     return requireNonNull(patient);
-  }
-
-  private static void download(Call<?> call, Exchange.Outgoing file) {
-    call.download(
-        file.name(),
-        "application/octet-stream",
-        out -> out.write(file.text().getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -10,6 +10,7 @@ import carpus.station.visit.Visit;
 import carpus.station.visit.VisitManager;
 import carpus.station.visit.VisitView;
 import carpus.therapy.visit.Step;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +75,9 @@ final class Page {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  synchronized void offerFrame(Caller caller, VisitManager visits, Control control, long nowNanos) {
-    VisitView view = visits.visit().map(Visit::view).orElse(null);
+  synchronized void offerFrame(
+      Caller caller, Optional<VisitManager> visits, Control control, long nowNanos) {
+    VisitView view = visits.flatMap(VisitManager::visit).map(Visit::view).orElse(null);
     boolean changed = view != lastView || !caller.equals(lastCaller);
     boolean quiet = view == null && !changed && ++offers % OFFERS_PER_QUIET_FRAME != 0;
     if (quiet || !frames.hasRoom()) {
@@ -83,7 +85,7 @@ final class Page {
     }
     VisitView whole = view != null && !client.viewOnly() && mayConduct(caller, view) ? view : null;
     VisitView.Stage stage = view != null && mayWatch(caller, view) ? view.stage() : null;
-    LiveFeed feed = visits.activity().map(Activity::feed).orElse(null);
+    LiveFeed feed = visits.flatMap(VisitManager::activity).map(Activity::feed).orElse(null);
     lastView = view;
     lastCaller = caller;
     LiveFeed.Picture picture = feed == null ? null : feed.picture(nowNanos);
@@ -93,7 +95,7 @@ final class Page {
                 frames.add(picture == null ? nowNanos : picture.asOfNanos()),
                 id,
                 caller.role(),
-                visits.isInUse(),
+                visits.filter(VisitManager::isInUse).isPresent(),
                 control,
                 changed,
                 changed ? whole : null,

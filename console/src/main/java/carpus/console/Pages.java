@@ -27,17 +27,22 @@ final class Pages {
   private static final int MAX_MESSAGE_BYTES = 512;
   private static final int MAX_QUEUED_FRAMES = 8;
   private static final int MAX_PAGES_PER_ROLE = 32;
+  private static final int MAX_PAGES_AT_HUB = 500;
 
   /** What a page says: that it drew a frame and whether it shows the session, or STOP. */
   record Word(@Nullable Long drew, @Nullable Boolean watching, @Nullable Boolean stop) {}
 
-  private final VisitManager visits;
+  private final Optional<VisitManager> visits;
   private final Logins logins;
   private final NanoClock clock;
   private final Map<String, Page> bySocket = new ConcurrentHashMap<>();
   private final Controls controls;
 
-  Pages(VisitManager visits, Logins logins, NanoClock clock) {
+  /**
+   * At a hub there are no visits, and frames only tell a page who it is and that the server is
+   * there.
+   */
+  Pages(Optional<VisitManager> visits, Logins logins, NanoClock clock) {
     this.visits = visits;
     this.logins = logins;
     this.clock = clock;
@@ -98,7 +103,7 @@ final class Pages {
             text -> socket.session.sendText(text, Callback.NOOP));
     Caller.Role role = caller(page).role();
     if (bySocket.values().stream().filter(other -> caller(other).role() == role).count()
-        < MAX_PAGES_PER_ROLE) {
+        < (visits.isPresent() ? MAX_PAGES_PER_ROLE : MAX_PAGES_AT_HUB)) {
       bySocket.put(socket.sessionId(), page);
     } else {
       socket.closeSession(WsCloseStatus.POLICY_VIOLATION, "too many pages");
@@ -115,7 +120,7 @@ final class Pages {
       return;
     }
     if (Boolean.TRUE.equals(word.stop())) {
-      visits.stop();
+      visits.ifPresent(VisitManager::stop);
     }
     Page page = bySocket.get(socket.sessionId());
     if (page != null && word.drew() != null) {
@@ -129,8 +134,12 @@ final class Pages {
     Caller caller = caller(page);
     boolean conducting =
         watching
-            && visits.visit().filter(visit -> Page.mayConduct(caller, visit.view())).isPresent();
-    if (controls.drew(page, caller, asOfNanos, conducting) && visits.isAtWork()) {
+            && visits
+                .flatMap(VisitManager::visit)
+                .filter(visit -> Page.mayConduct(caller, visit.view()))
+                .isPresent();
+    if (controls.drew(page, caller, asOfNanos, conducting)
+        && visits.filter(VisitManager::isAtWork).isPresent()) {
       logins.touch(page.client.token());
     }
   }

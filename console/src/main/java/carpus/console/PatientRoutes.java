@@ -15,10 +15,9 @@ import carpus.console.api.Reviewed;
 import carpus.console.api.Revisions;
 import carpus.console.api.Search;
 import carpus.console.api.TermsForm;
-import carpus.records.exchange.Exchange;
+import carpus.records.exchange.Home;
 import carpus.records.store.Patients;
 import carpus.records.store.Store;
-import carpus.station.visit.VisitManager;
 import carpus.therapy.arming.Lock;
 import carpus.therapy.patient.ClinicalScore;
 import carpus.therapy.patient.Fields;
@@ -35,17 +34,17 @@ import java.util.function.Consumer;
 final class PatientRoutes {
 
   private final Store store;
-  private final VisitManager visits;
-  private final Exchange exchange;
-  private final Practice practice;
+  private final Workplace place;
+  private final Home home;
+  private final Readings readings;
   private final Repeats<AddedPatient> addedPatients = new Repeats<>();
   private final Repeats<ClinicalScore> addedScores = new Repeats<>();
 
-  PatientRoutes(Store store, VisitManager visits, Exchange exchange) {
+  PatientRoutes(Store store, Workplace place, Home home, Readings readings) {
     this.store = store;
-    this.visits = visits;
-    this.exchange = exchange;
-    practice = new Practice(store.records(), visits.rig());
+    this.place = place;
+    this.home = home;
+    this.readings = readings;
   }
 
   static Routes<PatientRoutes> routes() {
@@ -75,7 +74,7 @@ final class PatientRoutes {
         THERAPIST,
         Void.class,
         PatientDetails.class,
-        (self, call) -> PatientDetails.of(self.store, self.visits.rig(), call.path("id")));
+        PatientRoutes::details);
     routes.run(
         "PUT /api/patients/{id}?revision", THERAPIST, PatientForm.class, PatientRoutes::edit);
     routes.run("DELETE /api/patients/{id}", THERAPIST, Void.class, PatientRoutes::erase);
@@ -116,6 +115,15 @@ final class PatientRoutes {
     return routes;
   }
 
+  private PatientDetails details(Call<Void> call) {
+    String id = readings.note(call, call.path("id"));
+    return PatientDetails.of(store, place.rigFor(id), id);
+  }
+
+  private Practice practice(String id) {
+    return new Practice(store.records(), place.rigFor(id));
+  }
+
   private List<Patients.Listed> namesakes(Call<Identity> call) {
     Identity asked = call.body();
     return store.patients().namesakes(asked.name(), asked.reference());
@@ -138,20 +146,23 @@ final class PatientRoutes {
     addedScores.once(
         call,
         () -> {
-          store.patients().addScore(call.path("id"), score, call.who());
+          store.scores().add(call.path("id"), score, call.who());
           return score;
         });
   }
 
   private void removeScore(Call<Void> call) {
-    store.patients().removeScore(call.path("id"), call.path("score"), call.who());
+    store.scores().remove(call.path("id"), call.path("score"), call.who());
   }
 
   private OwnPractice ownPractice(Call<Void> call) {
     String id = call.path("id");
+    if (call.caller().isTherapist()) {
+      readings.note(call, id);
+    }
     return new OwnPractice(
         PatientForm.of(store.patients().get(id).withoutNotes()),
-        PracticeStanding.of(PracticeEligibility.of(store.records(), visits.rig(), id)));
+        PracticeStanding.of(PracticeEligibility.of(store.records(), place.rigFor(id), id)));
   }
 
   private void withdrawPractice(Call<Void> call) {
@@ -160,12 +171,12 @@ final class PatientRoutes {
 
   private void restoreModel(Call<Void> call) {
     String id = call.path("id");
-    visits.whileAway(id, () -> store.earlierModels().restore(id, call.path("model"), call.who()));
+    place.whileAway(id, () -> store.earlierModels().restore(id, call.path("model"), call.who()));
   }
 
   private void acceptStep(Call<AcceptedStep> call) {
     AcceptedStep step = call.body();
-    var steps = new NextSteps(store.records(), visits.rig());
+    var steps = new NextSteps(store.records(), place.rigFor(call.path("id")));
     whileAway(
         call,
         id -> store.atomically(() -> steps.accept(id, step.session(), step.to(), call.who())));
@@ -175,7 +186,10 @@ final class PatientRoutes {
     String id = call.path("id");
     Reviewed looked = call.body();
     List<Lock> shown = requireNonNullElse(looked.reasons(), List.of(Lock.values()));
-    visits.whileAway(id, () -> practice.unlock(id, looked.sessions(), shown, call.who()));
+    place.whileAway(
+        id,
+        () ->
+            store.atomically(() -> practice(id).unlock(id, looked.sessions(), shown, call.who())));
   }
 
   private void prescribePractice(Call<TermsForm> call) {
@@ -189,7 +203,7 @@ final class PatientRoutes {
                       call.query("revision"),
                       store.patients().practice(id).map(TermsForm::of).orElse(null),
                       TermsForm.of(terms));
-                  practice.prescribe(id, terms, call.who());
+                  practice(id).prescribe(id, terms, call.who());
                 }));
   }
 
@@ -197,7 +211,7 @@ final class PatientRoutes {
   private void whileAway(Call<?> call, Consumer<String> change) {
     String id = call.path("id");
     store.patients().get(id);
-    visits.whileAway(id, () -> change.accept(id));
+    place.whileAway(id, () -> change.accept(id));
   }
 
   /** Notes can be written during a session, but its arm cannot change under it. */
@@ -215,15 +229,21 @@ final class PatientRoutes {
     if (before.side() == after.side() && before.archived() == after.archived()) {
       save.run();
     } else {
-      visits.whileAway(id, save);
+      place.whileAway(id, save);
     }
   }
 
   private void erase(Call<Void> call) {
     String id = call.path("id");
-    visits.whileAway(id, () -> store.patients().erase(id, call.who()));
-    if (id.equals(exchange.homePatient())) {
-      exchange.leaveHome();
-    }
+    place.whileAway(
+        id,
+        () -> {
+          // A home device is wiped for its next patient, and that must not erase this one in the
+          // clinic.
+          if (id.equals(home.patient())) {
+            home.leave(call.who());
+          }
+          store.patients().erase(id, call.who());
+        });
   }
 }

@@ -1,9 +1,11 @@
 package carpus.console;
 
+import static carpus.console.Routes.Access.ANYONE;
 import static carpus.console.Routes.Access.THERAPIST;
 
 import carpus.console.api.Candidate;
 import carpus.console.api.InFull;
+import carpus.console.api.Rules;
 import carpus.console.api.TemplateName;
 import carpus.records.store.Store;
 import carpus.therapy.prescription.SavedTemplate;
@@ -14,6 +16,8 @@ import java.util.List;
 record PrescribingRoutes(Store store) {
   static Routes<PrescribingRoutes> routes() {
     var routes = new Routes<PrescribingRoutes>();
+    routes.answer(
+        "GET /api/rules", ANYONE, Void.class, Rules.class, (self, call) -> Rules.current());
     routes.answer(
         "GET /api/templates",
         THERAPIST,

@@ -11,14 +11,13 @@ import carpus.records.report.Spreadsheets;
 import carpus.records.store.Audit;
 import carpus.records.store.AuditAction;
 import carpus.records.store.Store;
-import carpus.station.visit.VisitManager;
 import carpus.therapy.patient.SessionEntry;
 import carpus.therapy.progress.PatientProgress;
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.List;
 
 /** Reports, progress, playback and exports. */
-record ReportRoutes(Store store, VisitManager visits) {
+record ReportRoutes(Store store, Workplace place, Readings readings) {
   private static final String CSV = "text/csv; charset=utf-8";
 
   static Routes<ReportRoutes> routes() {
@@ -42,7 +41,7 @@ record ReportRoutes(Store store, VisitManager visits) {
         THERAPIST,
         Void.class,
         SessionReport.class,
-        (self, call) -> SessionReport.of(self.store, call.path("id")));
+        (self, call) -> SessionReport.of(self.store, self.session(call).id()));
     routes.answer(
         "GET /api/sessions/{id}/playback",
         THERAPIST,
@@ -76,11 +75,12 @@ record ReportRoutes(Store store, VisitManager visits) {
   }
 
   private Playback playback(Call<Void> call) {
-    return visits.heavyWork().run(() -> Playback.of(store, call.path("id")));
+    String id = session(call).id();
+    return place.heavy(() -> Playback.of(store, id));
   }
 
   private void movements(Call<Void> call) {
-    SessionEntry session = store.sessions().get(call.path("id"));
+    SessionEntry session = session(call);
     download(
         call,
         name("movements", session.id(), "csv"),
@@ -89,13 +89,17 @@ record ReportRoutes(Store store, VisitManager visits) {
   }
 
   private void download(Call<?> call, String name, String type, Call.Content content) {
-    visits.heavyWork().perform(() -> call.download(name, type, content));
+    place.perform(() -> call.download(name, type, content));
   }
 
-  /** The id in the path, once it is known to be a patient's. */
   private String patient(Call<?> call) {
-    store.patients().get(call.path("id"));
-    return call.path("id");
+    return readings.note(call, call.path("id"));
+  }
+
+  private SessionEntry session(Call<?> call) {
+    SessionEntry session = store.sessions().get(call.path("id"));
+    readings.note(call, session.patient());
+    return session;
   }
 
   private static String name(String content, String id, String extension) {

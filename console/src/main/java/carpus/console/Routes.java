@@ -90,6 +90,11 @@ public final class Routes<S> {
     add(route, access, Void.class, File.class, handler);
   }
 
+  /** A route that takes a file, and answers with one. */
+  void trade(String route, Access access, BiConsumer<S, Call<File>> handler) {
+    add(route, access, File.class, File.class, handler);
+  }
+
   /** Adds the routes that a part of the server answers. */
   <P> void include(Routes<P> routes, Function<S, P> part) {
     routes.handlers.forEach(
@@ -132,7 +137,8 @@ public final class Routes<S> {
       throw (caller.role() == Caller.Role.NOBODY ? ConsoleError.LOG_IN : Refusal.NOT_ALLOWED)
           .exception();
     }
-    if (access != Access.ANYONE) {
+    // A page that refreshes by itself is no sign that anyone is there.
+    if (access != Access.ANYONE && context.queryParam("polled") == null) {
       logins.touch(token);
     }
     return caller;

@@ -7,6 +7,7 @@ import carpus.station.visit.RecordShelf;
 import carpus.station.visit.StationRig;
 import carpus.station.visit.VisitManager;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Joins a rig to a store, neither of which knows the other. */
 public final class Stations {
@@ -29,6 +30,11 @@ public final class Stations {
           @Override
           public void checkRoom() {
             folder.checkRoomForSession();
+          }
+
+          @Override
+          public void catchUp() {
+            store.inbox().catchUp(Optional.empty());
           }
         };
     return new VisitManager(store.records(), shelf, rig.keptIn(folder.root()), clock);

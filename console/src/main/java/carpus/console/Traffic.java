@@ -33,7 +33,7 @@ final class Traffic {
             queue,
             new EagerContentHandler.RetainedContentLoaderFactory(
                 Call.MAX_BODY_BYTES + 1, 0, false));
-    bodies.excludePath("/api/stop", "/api/import");
+    bodies.excludePath("/api/stop", "/api/import", "/api/letters");
     return new MinimumDataRateHandler(bodies, LEAST_BYTES_A_SECOND, 0);
   }
 }

@@ -10,7 +10,6 @@ import carpus.console.api.Candidate;
 import carpus.console.api.Claim;
 import carpus.console.api.PageAct;
 import carpus.console.api.Preview;
-import carpus.console.api.Rules;
 import carpus.station.live.OperatorHeartbeat;
 import carpus.station.visit.VisitManager;
 import carpus.station.visit.VisitView;
@@ -29,8 +28,7 @@ record VisitRoutes(VisitManager visits, Pages pages) {
   static Routes<VisitRoutes> routes() {
     var routes = new Routes<VisitRoutes>();
     routes.run("POST /api/stop", ANYONE, Void.class, (self, call) -> self.visits.stop());
-    routes.answer(
-        "GET /api/rules", ANYONE, Void.class, Rules.class, (self, call) -> Rules.current());
+
     routes.run("POST /api/visit", ANY_PATIENT, BeginVisit.class, VisitRoutes::begin);
     routes.answer("GET /api/visit", ANY_PATIENT, Void.class, VisitView.class, VisitRoutes::view);
     routes.run("POST /api/visit/control", ANY_PATIENT, Claim.class, VisitRoutes::giveControl);

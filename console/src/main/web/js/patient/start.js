@@ -20,6 +20,7 @@ import {
 import { chooseScene } from "./preferences.js";
 import { SCENES } from "./scenes.js";
 import { soundButton } from "./voice.js";
+import { poll } from "../core/polling.js";
 
 /** A screen that is left on overnight must find the new day's dose. */
 const REFRESH_MS = 5 * 60_000;
@@ -47,11 +48,20 @@ export function callCard(contact) {
 
 /** @param {Context} context */
 export async function startScreen({ me, signal }) {
-  const { patient, standing } = await fetchPractice(me.id);
+  const shown = await fetchPractice(me.id);
+  const { patient, standing } = shown;
   await useLanguage(patient.language);
   favour(patient);
   const timer = setTimeout(go, REFRESH_MS);
   signal.addEventListener("abort", () => clearTimeout(timer));
+  // An unlock or a new plan comes from the hub by itself.
+  if (me.calls_hub)
+    poll(
+      () => fetchPractice(me.id),
+      shown,
+      () => go(),
+      signal,
+    );
   // After a reload or a closed tab, the session that is under way comes first.
   onFrame(() => link.inUse && link.visit && go("#/practice"), signal);
   /** @param {string} scene */

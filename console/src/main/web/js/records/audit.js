@@ -14,21 +14,23 @@ export function auditTable(lines) {
     const axes = /** @type {WristAxes} */ (
       line.changes.find(({ key }) => key === "axes")?.to ?? "flexion-deviation"
     );
-    const changes = line.changes
-      .filter(({ key }) => !UNSHOWN.includes(key))
-      .map((each) => change(each, axes));
-    const list = h("ul", "changes", changes);
-    return [
-      moment(line.at_ms),
-      line.who,
-      [
-        t(`deed.${line.deed}`),
-        changes.length > SHOWN_CHANGES
-          ? h("details", {}, h("summary", {}, t("audit.values", { count: changes.length })), list)
-          : changes.length > 0 && list,
-      ],
-    ];
+    return [moment(line.at_ms), line.who, [t(`deed.${line.deed}`), changeList(line.changes, axes)]];
   });
+}
+
+/**
+ * A long list is folded away.
+ * @param {AuditLine["changes"]} all
+ * @param {WristAxes} axes
+ */
+export function changeList(all, axes) {
+  const changes = all
+    .filter(({ key }) => !UNSHOWN.includes(key) && !key.endsWith("since_ms"))
+    .map((each) => change(each, axes));
+  const list = h("ul", "changes", changes);
+  return changes.length > SHOWN_CHANGES
+    ? h("details", {}, h("summary", {}, t("audit.values", { count: changes.length })), list)
+    : changes.length > 0 && list;
 }
 
 /**

@@ -10,10 +10,14 @@ import { actions, button, card, facts, form, report, tellOnNextScreen } from "..
 import { auditTable } from "./audit.js";
 import { files } from "./files.js";
 import { NEW_PASSWORD } from "./login.js";
+import { devicesCard } from "../clinic/devices.js";
+import { uplinkCard } from "../clinic/uplink.js";
 
 /** @param {Context} context */
 export async function deviceScreen({ me }) {
   const device = await api("GET /api/device");
+  const devices = await api("GET /api/links");
+  const uplink = !me.hub && (await api("GET /api/uplink"));
   const becomeScreen = async () => {
     await api("POST /api/hand-over", { body: {} });
     changeLogin("#/");
@@ -21,16 +25,18 @@ export async function deviceScreen({ me }) {
   return h(
     "main",
     {},
-    h("div", "title", h("h1", {}, t("nav.device"))),
+    h("div", "title", h("h1", {}, t(me.hub ? "nav.hub" : "nav.device"))),
+    devicesCard(devices, me),
     h(
       "div",
       "columns",
-      files(device),
+      uplink && uplinkCard(uplink),
+      files(device, Boolean(uplink && uplink.link)),
       card(
         t("device.about"),
         facts([
-          [t("device.rig"), device.devices],
-          [
+          !me.hub && [t("device.rig"), device.devices],
+          !me.hub && [
             t("device.alone"),
             t(device.robot_with_stop ? "device.alone-robot" : "device.alone-screen"),
           ],
@@ -38,7 +44,7 @@ export async function deviceScreen({ me }) {
           [t("device.version"), device.version],
         ]),
         h("p", "muted", t("not-certified")),
-        actions(button(t("device.become-screen"), becomeScreen)),
+        !me.hub && actions(button(t("device.become-screen"), becomeScreen)),
       ),
       !me.demo && [accounts(device, me.id), password()],
     ),

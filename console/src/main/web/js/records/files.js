@@ -6,10 +6,24 @@ import { link } from "../core/link.js";
 import { changeLogin } from "../core/navigation.js";
 import { t } from "../core/text.js";
 import { who } from "../core/who.js";
-import { actions, attempt, button, card, icon, linkButton, notice } from "../core/widgets.js";
+import {
+  actions,
+  attempt,
+  button,
+  card,
+  icon,
+  linkButton,
+  notice,
+  tellOnNextScreen,
+} from "../core/widgets.js";
+import { showDeviceAgain } from "../clinic/uplink.js";
+import { problemText } from "../core/problems.js";
 
-/** @param {DeviceDetails} device */
-export function files(device) {
+/**
+ * @param {DeviceDetails} device
+ * @param {boolean} paired with its hub or clinic, by a code
+ */
+export function files(device, paired) {
   const outcome = h("div", { class: "stack", role: "status" });
   /** @param {(pair?: string) => Promise<ExchangeImported>} send */
   const take = async (send, pair = "") => {
@@ -59,17 +73,36 @@ export function files(device) {
   };
   const readStick = async () => {
     fill(outcome, link.inUse && notice("info", t("waits-for-robot")));
+    const { from, refused } = await api("POST /api/stick/letters");
     const entries = await api("GET /api/stick/entries");
-    fill(outcome, entries.length ? entries.map(offer) : notice("info", t("import.empty-stick")));
+    const notices = [
+      from.length > 0 && notice("good", t("import.letters", { count: from.length })),
+      refused && notice("warning", problemText(refused)),
+    ].filter(Boolean);
+    if (from.length && !refused && !entries.length)
+      return tellTaken(t("import.letters", { count: from.length }));
+    fill(
+      outcome,
+      notices,
+      entries.map(offer),
+      !notices.length && !entries.length && notice("info", t("import.empty-stick")),
+    );
+  };
+  /** @param {File} file */
+  const upload = async (file) => {
+    if (!file.name.toLowerCase().endsWith(".carpus-letter"))
+      return take((pair) => api("POST /api/import", { pair, body: file }));
+    await api("POST /api/letters", { body: file });
+    tellTaken(t("import.letter"));
   };
   const picker = h("input", {
     type: "file",
     hidden: true,
-    accept: ".carpus-plan,.carpus-results",
+    accept: ".carpus-letter,.carpus-plan,.carpus-results",
     change: () => {
       const file = picker.files?.[0];
       picker.value = "";
-      if (file) attempt(() => take((pair) => api("POST /api/import", { pair, body: file })));
+      if (file) attempt(() => upload(file));
     },
   });
   const leaveHome = async () => {
@@ -99,8 +132,14 @@ export function files(device) {
     outcome,
     device.home_patient &&
       actions(
-        button(t("device.results"), () => download("POST /api/home/results-file")),
+        !paired && button(t("device.results"), () => download("POST /api/home/results-file")),
         button(t("device.leave-home"), leaveHome),
       ),
   );
+}
+
+/** @param {string} words */
+function tellTaken(words) {
+  tellOnNextScreen("good", words);
+  showDeviceAgain();
 }

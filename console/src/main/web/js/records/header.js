@@ -16,6 +16,14 @@ export function brand() {
 export function header({ me, signal }, screen) {
   const toVisit = linkButton([icon("play"), t("nav.session")], "#/visit", "primary");
   onFrame(() => set(toVisit, { hidden: !link.inUse || screen === "visit" }), signal);
+  const open = screen || (me.hub ? "attention" : "patients");
+  const links = ["attention", "patients", "device"].map((name) =>
+    h(
+      "a",
+      { href: `#/${name}`, "aria-current": open === name && "page" },
+      t(name === "device" && me.hub ? "nav.hub" : `nav.${name}`),
+    ),
+  );
   return h(
     "header",
     "top",
@@ -25,8 +33,7 @@ export function header({ me, signal }, screen) {
       "nav",
       { "aria-label": t("nav") },
       toVisit,
-      h("a", { href: "#/", "aria-current": screen === "" && "page" }, t("nav.patients")),
-      h("a", { href: "#/device", "aria-current": screen === "device" && "page" }, t("nav.device")),
+      links,
       !me.demo && button([icon("lock"), t("nav.lock")], lock, "quiet"),
     ),
   );

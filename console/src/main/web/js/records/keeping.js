@@ -10,7 +10,7 @@ import { actions, button, card, form, linkButton, notice, report } from "../core
 import { savedUnlessEdited } from "./editing.js";
 
 /** @param {PatientDetails} details */
-export function keeping({ id, patient, revisions }) {
+export function keeping({ id, patient, revisions, copies }) {
   const confirmation = h("div");
   const typed = { name: "" };
   const archive = async () => {
@@ -23,7 +23,7 @@ export function keeping({ id, patient, revisions }) {
     if (!named.some((each) => each.id === id)) return report({ error: "name-differs" });
     await api("DELETE /api/patients/{id}", { id });
     forgetDraftsAbout(id);
-    go("#/");
+    go("#/patients");
   };
   const askToErase = () =>
     fill(
@@ -31,6 +31,7 @@ export function keeping({ id, patient, revisions }) {
       form(
         erase,
         notice("warning", h("p", {}, who(patient)), t("erase.warning")),
+        copies.some(({ peer }) => peer !== "clinic") && notice("warning", t("erase.everywhere")),
         textField(t("erase.type-name"), typed, "name", { required: true }),
         actions(
           button(t("cancel"), () => fill(confirmation)),

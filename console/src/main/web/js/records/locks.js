@@ -4,6 +4,7 @@ import { h } from "../core/dom.js";
 import { go } from "../core/navigation.js";
 import { moment, number, t } from "../core/text.js";
 import { button, linkButton, notice } from "../core/widgets.js";
+import { homeDeviceOf } from "../clinic/copies.js";
 
 /**
  * When it happened, every reason, and the pain ratings.
@@ -24,7 +25,8 @@ export function lockWords({ started_ms, reasons, pain_before: before, pain_after
  * Why practice is locked. Each session is lifted by itself, after looking.
  * @param {PatientDetails} details
  */
-export function lockNotices({ id, locks, sent_home }) {
+export function lockNotices(details) {
+  const { id, locks, sent_home } = details;
   /** @param {Locking} lock */
   const unlock = (lock) => async () => {
     await api("POST /api/patients/{id}/unlock", {
@@ -46,6 +48,8 @@ export function lockNotices({ id, locks, sent_home }) {
         ),
       ),
     ),
-    locks.length > 0 && sent_home && notice("info", t("lock.hint")),
+    locks.length > 0 &&
+      (homeDeviceOf(details)?.by_stick ?? sent_home) &&
+      notice("info", t("lock.hint")),
   ];
 }

@@ -13,6 +13,8 @@ import { lockNotices } from "./locks.js";
 import { scores } from "./scores.js";
 import { nextStepsCard } from "./next-step.js";
 import { adverseNotice } from "./sessions.js";
+import { stationsCard } from "../clinic/copies.js";
+import { disputeCards } from "../clinic/disputes.js";
 
 const SHOWN_REMARKS = 3;
 
@@ -20,10 +22,11 @@ const SHOWN_REMARKS = 3;
  * @param {PatientDetails} details
  * @param {import("../core/navigation.js").Context} context
  */
-export function overviewTab(details, { signal }) {
+export async function overviewTab(details, { me, signal }) {
   const { id, patient } = details;
   return [
     lockNotices(details),
+    disputeCards(details),
     remarks(details),
     nextStepsCard(details),
     h(
@@ -49,6 +52,7 @@ export function overviewTab(details, { signal }) {
         : card(t("step.prescription"), h("p", "muted", t("patient.no-prescription"))),
       scores(details, signal),
       keeping(details),
+      me.hub && (await stationsCard(details)),
       earlierModels(details),
     ),
   ];

@@ -14,6 +14,7 @@ import { practiceTab } from "./practice-terms.js";
 import { progressTab } from "./progress.js";
 import { sessionsTab } from "./sessions.js";
 import { ask } from "../core/ask.js";
+import { studyTab } from "../clinic/enrolment.js";
 
 /** @type {Record<string, (details: PatientDetails, context: Context) => Child | Promise<Child>>} */
 const TABS = {
@@ -21,6 +22,7 @@ const TABS = {
   progress: progressTab,
   sessions: sessionsTab,
   practice: practiceTab,
+  study: studyTab,
   history: async ({ id }) =>
     h("div", "card list", auditTable(await api("GET /api/patients/{id}/audit", { id }))),
 };
@@ -47,7 +49,7 @@ export async function patientScreen(context) {
         patient.archived && tag(t("patients.archived")),
         details.practice.lock && tag(t("patients.locked"), "warning"),
       ),
-      !patient.archived && starting(details),
+      !context.me.hub && !patient.archived && starting(details),
     ),
     h(
       "nav",

@@ -14,6 +14,7 @@ import {
   pagedTable,
   tag,
 } from "../core/widgets.js";
+import { hubSearch } from "../clinic/hub-search.js";
 
 /**
  * @param {string} patient
@@ -30,6 +31,7 @@ export async function patientsScreen() {
   const patients = await api("GET /api/patients");
   const me = await api("GET /api/me");
   const list = h("div", "card list");
+  const elsewhere = h("div");
   const search = h("input", {
     type: "search",
     placeholder: t("patients.search"),
@@ -54,9 +56,17 @@ export async function patientsScreen() {
     const shown = found.filter((patient) => patient.archived === archived);
     const others = found.length - shown.length;
     fill(
+      elsewhere,
+      me.calls_hub && !me.home_device && search.value.trim() !== "" && hubSearch(search.value),
+    );
+    fill(
       list,
       shown.length
-        ? pagedTable([t("patient.name"), t("patient.side"), t("patients.last"), ""], shown, cells)
+        ? pagedTable(
+            [t("patient.name"), t("patient.side"), t("patients.last"), ""],
+            shown,
+            (patient) => cells(patient, me.hub),
+          )
         : h("p", "empty", t(patients.length ? "patients.no-match" : "patients.none")),
       others > 0 &&
         (search.value.trim() !== "" || !shown.length) &&
@@ -82,11 +92,18 @@ export async function patientsScreen() {
     ),
     me.out_of_service && notice("warning", t("error.out-of-service")),
     list,
+    elsewhere,
+    patients.length > 0 &&
+      !me.home_device &&
+      actions(linkButton(t("study.export"), "/api/study.zip", "quiet")),
   );
 }
 
-/** @param {PatientsListed} patient */
-function cells(patient) {
+/**
+ * @param {PatientsListed} patient
+ * @param {boolean} atHub
+ */
+function cells(patient, atHub) {
   return [
     [
       h("a", { class: "name", dir: "auto", href: `#/patient/${patient.id}` }, patient.name),
@@ -95,7 +112,8 @@ function cells(patient) {
     ],
     t(`side.${patient.side}`),
     patient.last_session_ms ? day(patient.last_session_ms) : t("patients.never"),
-    !patient.archived &&
+    !atHub &&
+      !patient.archived &&
       button(t(patient.returning ? "visit.start" : "visit.first"), () =>
         beginVisit(patient.id, "returning"),
       ),

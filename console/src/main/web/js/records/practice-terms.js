@@ -25,6 +25,7 @@ import { practiceExercises } from "./practice-exercises.js";
 import { savedTemplates } from "../visit/template-choice.js";
 import { draftNotices, savedUnlessEdited } from "./editing.js";
 import { lockNotices } from "./locks.js";
+import { homeDeviceCard, homeDeviceOf } from "../clinic/copies.js";
 
 /**
  * @param {PatientDetails} details
@@ -84,7 +85,13 @@ export async function practiceTab(details, { me, signal }) {
     });
     if (sure) await api("DELETE /api/patients/{id}/practice", { id }).then(redraw);
   };
-  const handing = practice.terms && handOver(details, me.home_device);
+  const byFile = details.sent_home && !me.home_device && !homeDeviceOf(details);
+  const handing = h(
+    "div",
+    "stack",
+    practice.terms && handOver(details, me.hub, byFile),
+    homeDeviceCard(details, me),
+  );
   const editor = form(
     save,
     draftNotices({ ...edits, overtaken: edits.overtaken.filter((key) => key !== "outline") }),
@@ -165,7 +172,8 @@ export async function practiceTab(details, { me, signal }) {
     ),
   );
   // What is handed over is what was saved, so it waits while there are changes.
-  const changed = () => handing?.replaceChildren(h("p", "muted", t("practice.save-first")));
+  const changed = () =>
+    practice.terms && handing.replaceChildren(h("p", "card muted", t("practice.save-first")));
   if (edits.restored || !inForce) changed();
   editor.addEventListener("input", changed);
   editor.addEventListener(
@@ -178,12 +186,11 @@ export async function practiceTab(details, { me, signal }) {
     h(
       "div",
       "stack",
-      handing,
+      handing.hasChildNodes() && handing,
       prescription.side !== patient.side && notice("warning", t("patient.other-arm")),
       practice.on_screen && notice("info", t("practice.on-screen")),
       (!practice.terms || details.patient.archived) &&
-        details.sent_home &&
-        !me.home_device &&
+        byFile &&
         h("div", "card spread", h("p", {}, t("practice.send-withdrawal")), sending(id)),
       card(t("practice.terms"), h("p", "muted", t("practice.hint")), editor),
     ),
@@ -192,9 +199,10 @@ export async function practiceTab(details, { me, signal }) {
 
 /**
  * @param {PatientDetails} details
- * @param {boolean} atHome
+ * @param {boolean} atHub
+ * @param {boolean} byFile their home device was given a plan file, and has not been paired by a code
  */
-function handOver({ id, practice }, atHome) {
+function handOver({ id, practice }, atHub, byFile) {
   const practiseHere = async () => {
     await api("POST /api/hand-over", { body: { patient: id } });
     changeLogin("#/");
@@ -206,8 +214,8 @@ function handOver({ id, practice }, atHome) {
       [t("practice.state"), t(`standing.${practice.refusal ?? "ready"}`)],
       [t("practice.today"), outOf(practice.today, practice.terms?.daily_movements ?? 0)],
     ]),
-    !atHome && sending(id),
-    button(t("practice.here"), practiseHere, "primary"),
+    byFile && sending(id),
+    !atHub && button(t("practice.here"), practiseHere, "primary"),
   );
 }
 

@@ -1,13 +1,20 @@
 package carpus.console;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import carpus.records.exchange.SignedFile;
 import carpus.records.store.Audit;
+import carpus.records.store.Change;
 import carpus.records.store.EarlierModels;
+import carpus.records.store.Link;
+import carpus.records.store.Sessions;
+import carpus.records.store.Versions;
+import carpus.therapy.clinic.Concern;
 import carpus.therapy.outcome.Attempt;
 import carpus.therapy.patient.ClinicalScore;
 import carpus.therapy.patient.ClockChanges;
+import carpus.therapy.patient.Enrolment;
 import carpus.therapy.patient.Patient;
 import carpus.therapy.patient.PracticeTerms;
 import carpus.therapy.patient.SessionEntry;
@@ -29,41 +36,61 @@ import org.junit.jupiter.api.Test;
 class KeptFormatsTest {
   @Test
   void theStoresDocumentsAreAsTheirVersionHasThem() throws IOException, ClassNotFoundException {
-    List<?> scripts =
-        (List<?>) Shapes.constant(Class.forName("carpus.records.store.Schema"), "SCRIPTS");
-
     check(
-        "store-" + scripts.size(),
-        Map.of(
-            "patient",
-            Patient.class,
-            "terms",
-            PracticeTerms.class,
-            "session",
-            SessionEntry.class,
-            "attempt",
-            Attempt.class,
-            "score",
-            ClinicalScore.class,
-            "audit",
-            Audit.Line.class,
-            "clock",
-            ClockChanges.class,
-            "wrist",
-            Class.forName("carpus.records.store.WristRow"),
-            "templates",
-            Class.forName("carpus.records.store.Templates$Shelf"),
-            "earlier-model",
-            EarlierModels.Brief.class));
+        "store-" + Shapes.constant(Class.forName("carpus.records.store.Schema"), "VERSION"),
+        Map.ofEntries(
+            entry("patient", Patient.class),
+            entry("terms", PracticeTerms.class),
+            entry("session", SessionEntry.class),
+            entry("attempt", Attempt.class),
+            entry("score", ClinicalScore.class),
+            entry("audit", Audit.Line.class),
+            entry("clock", ClockChanges.class),
+            entry("wrist", Class.forName("carpus.records.store.WristRow")),
+            entry("templates", Class.forName("carpus.records.store.Templates$Shelf")),
+            entry("earlier-model", EarlierModels.Brief.class),
+            entry("enrolment", Enrolment.class),
+            entry("seen", Class.forName("carpus.records.store.Sessions$Seen")),
+            entry("part", Versions.class),
+            entry("link", Link.class),
+            entry("held-back", Change.class),
+            entry("concern", Concern.class)));
   }
 
   @Test
   void signedContentsAreAsTheirVersionHasThem() throws IOException, ClassNotFoundException {
     check(
-        "signed-" + Shapes.constant(SignedFile.class, "VERSION"),
+        "signed-" + SignedFile.Kind.CARPUS_PLAN.version(),
         Map.of(
             "plan", Class.forName("carpus.records.exchange.PlanContent"),
             "results", Class.forName("carpus.records.exchange.ResultsContent")));
+  }
+
+  @Test
+  void lettersAreAsTheirVersionHasThem() throws IOException, ClassNotFoundException {
+    check(
+        "letter-" + SignedFile.Kind.CARPUS_LETTER.version(),
+        Map.of(
+            "sealed",
+            Class.forName("carpus.records.exchange.SealedLetter"),
+            "letter",
+            Class.forName("carpus.records.exchange.Letter"),
+            "session",
+            Sessions.Copy.class,
+            "part",
+            Versions.class,
+            "details",
+            Patient.class,
+            "notes",
+            Class.forName("carpus.records.store.PartValues$Notes"),
+            "terms",
+            PracticeTerms.class,
+            "enrolment",
+            Enrolment.class,
+            "wrist",
+            Class.forName("carpus.records.store.WristRow"),
+            "score",
+            ClinicalScore.class));
   }
 
   /** Only a new version's listing is ever written, so that no command can hide a change. */

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +43,11 @@ class PageTypesTest {
   @Test
   void theCommittedTypesAreThoseOfTheRoutesAndTheLiveLink() throws IOException {
     var types = new Typedefs();
-    types.addRoutes(Api.routes().all());
+    types.addRoutes(
+        Stream.of(Api.ofStation(), Api.ofHub())
+            .flatMap(routes -> routes.all().stream())
+            .distinct()
+            .toList());
     List.of(RefusalAnswer.class, Page.Message.class, Pages.Word.class).forEach(types::add);
     String generated =
         "// Generated from the console's Java records. Do not edit it. To rewrite it, run\n// "

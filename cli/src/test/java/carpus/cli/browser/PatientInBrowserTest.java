@@ -9,7 +9,6 @@ import carpus.console.messages.Messages;
 import carpus.controller.json.Json;
 import carpus.hal.Severity;
 import carpus.hal.Side;
-import carpus.records.exchange.DeviceKey;
 import carpus.therapy.patient.Patient;
 import carpus.therapy.patient.SessionEntry;
 import carpus.therapy.prescription.Mode;
@@ -31,8 +30,6 @@ import org.openqa.selenium.WebElement;
 @Tag("browser")
 class PatientInBrowserTest {
   private static final String HURRY = "Skip ahead (simulation)";
-  private static final String STICK_FILE =
-      "//button[@class='stick-file'][contains(., 'Simulated patient B')]";
 
   @TempDir Path folder;
   private Browser browser;
@@ -82,19 +79,23 @@ class PatientInBrowserTest {
                 "arguments[0].min = ''; arguments[0].value = '2027-03-28';"
                     + " arguments[0].dispatchEvent(new Event('input'))",
                 field));
-    browser.tap("Save").tap("Save to USB stick").sees("The plan is on the stick");
+    browser
+        .tap("Save")
+        .tap("Pair a home device")
+        .sees("pairing code")
+        .check("50-pairing")
+        .tap("Save to USB stick")
+        .sees("The letter is on the stick");
+    String code = browser.driver.findElement(By.className("pairing-code")).getText();
 
     browser
         .open(home.start().url())
         .logIn()
         .tap("This device")
-        .tap("Read USB stick")
-        .with(STICK_FILE, WebElement::click);
-    browser
-        .sees(DeviceKey.fingerprint(DeviceKey.of(clinic.store).publicKey()))
-        .check("50-pairing")
-        .tap("It matches: pair")
-        .sees("is in use")
+        .type("Pairing code", code)
+        .tap("Pair")
+        .sees("Paired as a home device")
+        .check("50-paired")
         .tap("Lock");
     browser
         .sees("Hello, Simulated patient B")
@@ -192,13 +193,12 @@ class PatientInBrowserTest {
         .open(clinic.url())
         .tap("This device")
         .tap("Read USB stick")
-        .sees("written here")
+        .sees("Letters taken in: 1")
         .check("67-stick-in-clinic")
-        .with(STICK_FILE, WebElement::click)
-        .tap("It matches: pair");
-    browser
-        .sees("New sessions for Simulated patient B: 2")
-        .tap("Open the patient")
+        .tap("OK")
+        .tap("Patients")
+        .tap("Simulated patient B")
+        .tap("Sessions")
         .sees("2 before, 3 after")
         .tap("Overview");
     browser

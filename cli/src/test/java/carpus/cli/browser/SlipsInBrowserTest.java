@@ -82,12 +82,12 @@ class SlipsInBrowserTest {
     String id = board.addPatient("Simulated patient A", Side.LEFT, null, Severity.MILD);
     for (String name : List.of("Test therapist B", "Test therapist C")) {
       board.store.accounts().add(name, "no password", Board.THERAPIST);
-      board.store.patients().addScore(id, new ClinicalScore("2026-01-05", "Grip", "banana"), name);
+      board.store.scores().add(id, new ClinicalScore("2026-01-05", "Grip", "banana"), name);
     }
     browser.open(board.start().url()).logIn().tap("Simulated patient A");
     browser.tapWithTremor("Remove", TREMOR).sees("Remove this score?").check("80-remove-score");
     browser.tap("Cancel");
-    assertThat(board.store.patients().scores(id)).hasSize(2);
+    assertThat(board.store.scores().of(id)).hasSize(2);
     browser.tap("Remove").tapWithTremor("Yes, remove it", TREMOR).tap("This device");
     browser.tap("Remove").sees("Test therapist B?").tapWithTremor("Yes, remove it", TREMOR);
 
@@ -97,7 +97,7 @@ class SlipsInBrowserTest {
         .type("New password again", "only for this test, two")
         .tap("Change password")
         .sees("The two passwords differ");
-    assertThat(board.store.patients().scores(id)).hasSize(1);
+    assertThat(board.store.scores().of(id)).hasSize(1);
     assertThat(board.store.accounts().names()).containsExactly(Board.THERAPIST, "Test therapist C");
   }
 

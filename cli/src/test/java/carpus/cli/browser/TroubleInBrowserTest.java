@@ -8,6 +8,7 @@ import carpus.cli.served.ScriptedPage;
 import carpus.console.access.Site;
 import carpus.hal.Severity;
 import carpus.hal.Side;
+import carpus.records.exchange.DeviceKey;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -99,18 +100,19 @@ class TroubleInBrowserTest {
       Client clinic = board.start().therapist();
       browser.speak(Language.forReview(), home);
       Client atHome = home.start().therapist();
-      byte[] plan = clinic.post("patients/" + id + "/plan-file").ok().bytes();
-      atHome
-          .post(
-              "import?pair="
-                  + atHome
-                      .post("import", plan)
-                      .json()
-                      .get("fingerprint")
-                      .asText()
-                      .replace(" ", "%20"),
-              plan)
-          .ok();
+      clinic.post("patients/" + id + "/plan-to-stick").ok();
+      browser
+          .open(home.url())
+          .logIn()
+          .tap("This device")
+          .tap("Read USB stick")
+          .with("//button[@class='stick-file']", WebElement::click)
+          .sees(DeviceKey.fingerprint(DeviceKey.of(board.store).publicKey()))
+          .tap("It matches: pair")
+          .sees("is in use")
+          .tap("Lock")
+          .sees("Hello")
+          .leave();
       ScriptedPage script = home.stranger().begin(id, "practice");
       script.act("next", "'pain': 9").ok();
       script.act("next").ok();

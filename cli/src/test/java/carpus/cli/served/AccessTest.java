@@ -10,6 +10,8 @@ import carpus.console.access.Tls;
 import carpus.console.messages.ConsoleError;
 import carpus.hal.Severity;
 import carpus.hal.Side;
+import carpus.records.exchange.ExchangeError;
+import carpus.therapy.patient.Fields;
 import carpus.therapy.refusal.RecordsError;
 import carpus.therapy.refusal.Refusal;
 import carpus.therapy.refusal.RefusedException;
@@ -49,7 +51,8 @@ class AccessTest {
           "POST /api/first-account",
           "POST /api/login",
           "POST /api/logout",
-          "POST /api/stop");
+          "POST /api/stop",
+          "POST /api/exchange/{link}");
 
   private static final List<String> OPEN_TO_PATIENTS =
       List.of(
@@ -59,6 +62,7 @@ class AccessTest {
           "POST /api/visit/control",
           "POST /api/visit/act",
           "POST /api/home/stick",
+          "POST /api/uplink/exchange",
           "POST /api/home/shut-down");
 
   @TempDir Path folder;
@@ -100,6 +104,29 @@ class AccessTest {
   }
 
   @Test
+  void aHubAsksForALoginOnAllButTheExchangeAndHasNoRouteToARobot() throws IOException {
+    try (Board hub = Board.hub(folder).withAccount().start()) {
+      assertThat(hub.routes())
+          .hasSizeGreaterThan(40)
+          .noneMatch(route -> route.path().matches("/api/(visit|stop).*"));
+      for (Routes.Route route : hub.routes()) {
+        if (!OPEN_TO_ALL.contains(route.method() + " " + route.path())) {
+          hub.stranger()
+              .send(
+                  route.method(),
+                  route.path().substring("/api/".length()).replaceAll("\\{\\w+}", "x"),
+                  "{}")
+              .refused(ConsoleError.LOG_IN);
+        }
+      }
+      hub.stranger().post("exchange/" + Fields.newId(), "{}").refused(ExchangeError.REVOKED);
+    }
+    assertThat(board.start().stranger().post("exchange/" + Fields.newId(), "{}").status())
+        .as("nothing calls a station")
+        .isEqualTo(404);
+  }
+
+  @Test
   void theManualListsEveryRouteWithWhoMayCallIt() throws IOException {
     Map<Routes.Access, String> who =
         Map.of(
@@ -119,7 +146,8 @@ class AccessTest {
             .toList();
     assertThat(documented)
         .containsExactlyInAnyOrderElementsOf(
-            board.start().console.routes().stream()
+            Stream.concat(board.start().routes().stream(), hubRoutes().stream())
+                .distinct()
                 .map(route -> route.method() + " " + route.path() + " " + who.get(route.access()))
                 .toList());
   }
@@ -280,24 +308,7 @@ class AccessTest {
   void otherAddressesNeedTlsWhichServesOnlyItsCertificatesNames() throws Exception {
     assertThatThrownBy(() -> new Site(InetAddress.getByName("0.0.0.0"), 0, null))
         .hasMessageContaining("Give it a certificate");
-    Path keys = folder.resolve("board.p12");
-    assertThat(
-            new ProcessBuilder(
-                    Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
-                    "-genkeypair",
-                    "-keyalg",
-                    "EC",
-                    "-keystore",
-                    keys.toString(),
-                    "-storepass",
-                    "for-this-test",
-                    "-dname",
-                    "CN=carpus",
-                    "-ext",
-                    "san=dns:board.invalid,ip:127.0.0.1")
-                .start()
-                .waitFor())
-        .isZero();
+    Path keys = Certificates.keysIn(folder);
     assertThatThrownBy(() -> Tls.read(keys, "wrong")).hasMessageContaining("CARPUS_TLS_PASSWORD");
     board.site = new Site(InetAddress.getLoopbackAddress(), 0, Tls.read(keys, "for-this-test"));
     board.site.check("board.invalid:8750", "https://board.invalid:8750");
@@ -332,6 +343,12 @@ class AccessTest {
       return Integer.parseInt(
           new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII)
               .substring(9));
+    }
+  }
+
+  private List<Routes.Route> hubRoutes() throws IOException {
+    try (Board hub = Board.hub(folder).start()) {
+      return hub.routes();
     }
   }
 }

@@ -11,6 +11,8 @@ import carpus.hal.Formatting;
 import carpus.hal.Severity;
 import carpus.hal.Side;
 import carpus.hal.drivers.makes.Makes;
+import carpus.records.exchange.HttpLine;
+import carpus.records.exchange.Line;
 import carpus.records.exchange.Stick;
 import carpus.records.store.DataFolder;
 import carpus.records.store.Store;
@@ -29,16 +31,19 @@ import carpus.therapy.prescription.PrescriptionJson;
 import carpus.therapy.setup.Assessment;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -48,11 +53,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A console on a simulated rig, whose two clocks stand still until a test moves them. */
 public final class Board implements AutoCloseable {
   public static final String THERAPIST = "Test therapist";
   public static final String PASSWORD = "only for this test";
+  public static final String IN_PAIN =
+      "'answers': {'pain_before': 9}, 'lock': 'pain', 'locks': ['pain']";
   public static final String TWO_TARGETS =
       "[{'exercise': 'twelve-directions', 'mode': 'proportional', 'directions': [1, 7], 'hold_s':"
           + " 0, 'rest_s': 0.5}]";
@@ -64,25 +73,66 @@ public final class Board implements AutoCloseable {
   private static final Instant MONDAY_MORNING = Instant.parse("2027-03-01T09:00:00Z");
   private static WristProfile measuredWrist;
 
-  public final Store store;
+  public Store store;
   public final Path stick;
   public final AtomicInteger powerOffs = new AtomicInteger();
   public RigChoice devices = Rigs.simulator();
   public Site site = Site.loopback(0);
   public double speed = Double.POSITIVE_INFINITY;
 
+  /** The store reads the clock amid its transactions, which gives a test a way in. */
+  public volatile Runnable onReadingClock = () -> {};
+
+  public Line line = new HttpLine();
+  public boolean hub;
   Console console;
+  private final DataFolder folder;
+  private final String database;
 
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicReference<Instant> now = new AtomicReference<>(MONDAY_MORNING);
 
   /** Boards in the same folder share one USB stick. */
   public Board(Path folder, String name) throws IOException {
+    this(folder, name, TestDatabase.urlFor(folder.resolve(name)).orElse(null));
+  }
+
+  private Board(Path folder, String name, String database) throws IOException {
     stick = Files.createDirectories(folder.resolve("stick"));
-    store =
-        Store.open(
-            new DataFolder(Files.createDirectories(folder.resolve(name))),
-            ((InstantSource) now::get).withZone(ZoneOffset.UTC));
+    this.folder = new DataFolder(Files.createDirectories(folder.resolve(name)));
+    this.database = database;
+    store = open();
+  }
+
+  /** All hubs in the same folder share one database. */
+  public static Board hub(Path folder) throws IOException {
+    var board = new Board(folder, "hub");
+    board.hub = true;
+    return board;
+  }
+
+  /** On SQLite in every profile, as a real one is. */
+  public static Board device(Path folder, String name) throws IOException {
+    return new Board(folder, name, null);
+  }
+
+  /** As after a crash: with nothing in memory, and on the same port. */
+  public Board restart() {
+    site = new Site(site.address(), URI.create(url()).getPort(), site.tls());
+    close();
+    store = open();
+    return start();
+  }
+
+  private Store open() {
+    Clock clock =
+        ((InstantSource)
+                () -> {
+                  onReadingClock.run();
+                  return now.get();
+                })
+            .withZone(ZoneOffset.UTC);
+    return database == null ? Store.open(folder, clock) : Store.onServer(database, folder, clock);
   }
 
   /** Starts the console, or starts it again. */
@@ -93,7 +143,13 @@ public final class Board implements AutoCloseable {
         new Console(
             store,
             new Console.Options(
-                site, rig, false, Stick.at(stick), powerOffs::incrementAndGet, nanos::get));
+                site,
+                hub ? null : rig,
+                false,
+                Stick.at(stick),
+                (address, link, letter) -> line.call(address, link, letter),
+                powerOffs::incrementAndGet,
+                nanos::get));
     return this;
   }
 
@@ -111,6 +167,37 @@ public final class Board implements AutoCloseable {
         """
             .formatted(stick.resolveSibling("no-such-port")));
     devices = Rigs.of(RigFile.read(file, Makes.ALL));
+  }
+
+  /** Pairs this console with a hub's invitation, and any further hubs. */
+  public Client join(Client.Reply invitation, Board... hubs) {
+    Client therapist = therapist();
+    therapist
+        .post(
+            "uplink",
+            Map.of(
+                "code",
+                invitation.ok().json().get("code"),
+                "address",
+                Stream.of(hubs).map(Board::url).collect(Collectors.joining(" "))))
+        .ok();
+    return therapist;
+  }
+
+  /** Stores the first session again as a new practice that starts now, with some keys replaced. */
+  public String repeatSession(String id, String changes) {
+    SessionEntry model = store.sessions().get(store.sessions().ids(id).get(0));
+    ObjectNode copy =
+        Json.toTree(model).put("id", Fields.newId()).put("started_ms", store.clock().millis());
+    copy.remove("therapist");
+    store
+        .sessions()
+        .put(
+            Json.read(
+                copy.setAll((ObjectNode) Client.json("{" + changes + "}")), SessionEntry.class),
+            store.sessions().attempts(model.id()),
+            0);
+    return copy.get("id").asText();
   }
 
   public String url() {
@@ -286,6 +373,7 @@ public final class Board implements AutoCloseable {
   private void stop() {
     if (console != null) {
       console.close();
+      console = null;
     }
   }
 }

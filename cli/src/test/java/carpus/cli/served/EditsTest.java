@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Saving, saving again, and finding people. */
+@Tag("records")
 class EditsTest {
   @TempDir Path folder;
   private Board board;
@@ -93,7 +95,7 @@ class EditsTest {
     }
 
     assertThat(board.store.patients().list()).hasSize(1);
-    assertThat(board.store.patients().scores(added.get("id").asText())).hasSize(2);
+    assertThat(board.store.scores().of(added.get("id").asText())).hasSize(2);
   }
 
   @Test
@@ -152,8 +154,8 @@ class EditsTest {
     String fuglMeyer = "Fugl-Meyer, upper limb";
     board
         .store
-        .patients()
-        .addScore(id, new ClinicalScore("0026-03-01", fuglMeyer, "999"), Board.THERAPIST);
+        .scores()
+        .add(id, new ClinicalScore("0026-03-01", fuglMeyer, "999"), Board.THERAPIST);
     String path = "patients/" + id + "/scores";
 
     for (ClinicalScore impossible :

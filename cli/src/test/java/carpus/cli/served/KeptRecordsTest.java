@@ -14,10 +14,12 @@ import carpus.records.store.AuditAction;
 import carpus.records.store.Backup;
 import carpus.records.store.DataFolder;
 import carpus.records.store.EarlierModels;
+import carpus.records.store.Link;
 import carpus.records.store.Patients;
 import carpus.records.store.Store;
 import carpus.station.replay.Replay;
 import carpus.therapy.arming.Lock;
+import carpus.therapy.clinic.Concern;
 import carpus.therapy.patient.Fields;
 import carpus.therapy.patient.Patient;
 import carpus.therapy.patient.SessionEntry;
@@ -87,6 +89,38 @@ class KeptRecordsTest {
     }
   }
 
+  @Test
+  void theSamplesOfVersionFiveAndOfALetterStillOpenWithTheirDispute() throws IOException {
+    Backup.restore(Path.of("src/test/resources/formats/backup-5.zip"), folder);
+    try (Store hub = Store.open(folder, CLOCK);
+        Board station = Board.device(root, "station").withAccount().start()) {
+      Client installer = station.therapist();
+      installer.post("uplink", "{'code': 'WB23-6G5V-44K4-CST9'}").ok();
+      installer
+          .post(
+              "letters",
+              Files.readAllBytes(Path.of("src/test/resources/formats/letter-1.carpus-letter")))
+          .ok();
+
+      assertThat(hub.links().below())
+          .extracting(Link::name)
+          .containsExactlyInAnyOrder("Gym", "Ward");
+      for (Store store : List.of(hub, station.store)) {
+        String id = store.patients().ids().get(0);
+        assertThat(store.concerns().list().first())
+            .extracting(listed -> listed.concern().kind())
+            .containsExactly(Concern.Kind.LOCKED, Concern.Kind.EDITED_APART);
+        assertThat(store.patients().practice(id).orElseThrow().dailyMovements()).isEqualTo(50);
+        assertThat(store.patients().enrolment(id).orElseThrow().arm()).isEqualTo("control");
+        assertThat(store.patients().wrist(id).orElseThrow().prescription()).isNotNull();
+        assertThat(store.scores().of(id)).hasSize(1);
+        assertThat(store.sessions().of(id))
+            .hasSize(2)
+            .allMatch(session -> session.calibration().method().equals("two-band"));
+      }
+    }
+  }
+
   /** It must open in every later version. Add new samples; never change this one. */
   @Test
   void theSampleOfVersionOneStillOpensWhole() throws IOException {
@@ -96,7 +130,7 @@ class KeptRecordsTest {
       String id = patient.id();
       assertThat(patient.name()).isEqualTo("Simulated patient Å");
       assertThat(patient.locked()).isTrue();
-      assertThat(store.patients().scores(id).get(0).score().value()).isEqualTo("1+");
+      assertThat(store.scores().of(id).get(0).score().value()).isEqualTo("1+");
       assertThat(store.patients().wrist(id).orElseThrow().model().axes()).hasSize(2);
       assertThat(store.patients().practice(id).orElseThrow().dailyMovements()).isEqualTo(2);
       assertThat(store.audit().of(id))

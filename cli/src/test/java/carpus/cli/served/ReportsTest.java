@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A report says what happened. */
 @Tag("long")
+@Tag("records")
 class ReportsTest {
   @TempDir Path folder;
   private Board board;

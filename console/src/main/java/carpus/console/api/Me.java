@@ -12,4 +12,6 @@ public record Me(
     boolean outOfService,
     boolean homeDevice,
     boolean canShutDown,
-    boolean atBoard) {}
+    boolean atBoard,
+    boolean hub,
+    boolean callsHub) {}

@@ -2,10 +2,13 @@ package carpus.console.api;
 
 import carpus.hal.Posture;
 import carpus.hal.WristAxes;
+import carpus.records.report.StudyExport;
+import carpus.records.store.ClinicalScores;
 import carpus.records.store.EarlierModels;
-import carpus.records.store.Patients;
+import carpus.records.store.Parts;
 import carpus.records.store.Store;
 import carpus.therapy.arming.RigFacts;
+import carpus.therapy.patient.Enrolment;
 import carpus.therapy.patient.Locking;
 import carpus.therapy.patient.Patient;
 import carpus.therapy.patient.PracticeTerms;
@@ -24,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * A patient's page.
  *
  * @param returning they have a prescription for this arm on this kind of rig
- * @param sentHome a home device may hold a plan of theirs
+ * @param sentHome a plan file of theirs has been written
+ * @param copies the devices that this one keeps up to date with their record
  * @param outline of the prescription's exercises
  * @param termsOutline of those for practice
  * @param remarks the sessions with a note or with sore skin, oldest first
@@ -44,7 +48,7 @@ public record PatientDetails(
     List<Locking> locks,
     boolean sentHome,
     List<EarlierModels.Listed> earlierModels,
-    List<Patients.NumberedScore> scores,
+    List<ClinicalScores.Numbered> scores,
     @Nullable ExerciseOutline outline,
     @Nullable ExerciseOutline termsOutline,
     Revisions revisions,
@@ -52,7 +56,11 @@ public record PatientDetails(
     List<OnAxes> wrists,
     List<WristAxes> rigAxes,
     @Nullable Posture rigPosture,
-    List<NextSteps.Offer> nextSteps) {
+    List<NextSteps.Offer> nextSteps,
+    List<LinkFacts> copies,
+    List<Parts.Dispute> disputes,
+    @Nullable Enrolment enrolment,
+    String pseudonym) {
   /** What is known on one choice of axes. */
   public record OnAxes(
       boolean returning,
@@ -91,7 +99,7 @@ public record PatientDetails(
         locks,
         store.patients().homeSerial(id) > 0,
         store.earlierModels().of(id),
-        store.patients().scores(id),
+        store.scores().of(id),
         latest.map(OnAxes::outline).orElse(null),
         terms == null
             ? null
@@ -105,11 +113,18 @@ public record PatientDetails(
                     .orElse(null),
                 terms.axes()),
         Revisions.of(store, id),
-        store.sessions().remarkedOn(id).stream().map(PatientProgress.Row::of).toList(),
+        store.sessions().of(id).stream()
+            .filter(session -> session.answers().holdsRemark())
+            .map(PatientProgress.Row::of)
+            .toList(),
         wrists,
         rig.ceilings(patient.side())
             .offered(wrists.stream().map(wrist -> wrist.shapes().axes()).toList()),
         rig.builtPosture().orElse(null),
-        new NextSteps(store.records(), rig).offers(id));
+        new NextSteps(store.records(), rig).offers(id),
+        LinkFacts.of(store, store.links().holding(id)),
+        store.parts().disputes(id),
+        store.patients().enrolment(id).orElse(null),
+        StudyExport.pseudonym(id));
   }
 }

@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param patient of who they are
  * @param practice of their terms for practising alone
  */
-public record Revisions(String patient, String practice) {
+public record Revisions(String patient, String practice, String enrolment) {
   public static Revisions of(Store store, String id) {
     return new Revisions(
         markOf(store.patients().get(id)),
-        markOf(store.patients().practice(id).map(TermsForm::of).orElse(null)));
+        markOf(store.patients().practice(id).map(TermsForm::of).orElse(null)),
+        markOf(store.patients().enrolment(id).orElse(null)));
   }
 
   /**
@@ -27,7 +28,7 @@ public record Revisions(String patient, String practice) {
    *
    * @param seen absent from a program that does not ask for the check
    */
-  public static void check(@Nullable String seen, @Nullable Object stored, Object saved) {
+  public static void check(@Nullable String seen, @Nullable Object stored, @Nullable Object saved) {
     ConsoleError.EDITED_MEANWHILE.when(
         seen != null && !seen.equals(markOf(stored)) && !markOf(saved).equals(markOf(stored)));
   }

@@ -16,29 +16,39 @@ public final class Statuses {
   private static final Map<Integer, Set<ErrorCode>> OTHERS =
       Map.of(
           400,
-              Set.of(
-                  ConsoleError.BAD_INPUT,
-                  ConsoleError.WEAK_PASSWORD,
-                  ExchangeError.NOT_A_CARPUS_FILE,
-                  ExchangeError.FILE_EDITED,
-                  ExchangeError.FILE_TOO_NEW),
-          401, Set.of(ConsoleError.LOG_IN, ConsoleError.WRONG_PASSWORD),
+          Set.of(
+              ConsoleError.BAD_INPUT,
+              ConsoleError.WEAK_PASSWORD,
+              ExchangeError.NOT_A_CARPUS_FILE,
+              ExchangeError.FILE_EDITED,
+              ExchangeError.FILE_TOO_NEW),
+          401,
+          Set.of(ConsoleError.LOG_IN, ConsoleError.WRONG_PASSWORD),
           403,
-              Set.of(
-                  Refusal.NOT_ALLOWED,
-                  ConsoleError.WRONG_HOST,
-                  ConsoleError.WRONG_ORIGIN,
-                  ConsoleError.SET_UP_ON_THE_BOARD),
-          404, Set.of(RecordsError.NOT_FOUND),
-          413, Set.of(ConsoleError.TOO_LARGE),
-          429, Set.of(ConsoleError.TOO_MANY_TRIES),
+          Set.of(
+              Refusal.NOT_ALLOWED,
+              ConsoleError.WRONG_HOST,
+              ConsoleError.WRONG_ORIGIN,
+              ConsoleError.SET_UP_ON_THE_BOARD,
+              ExchangeError.REVOKED),
+          404,
+          Set.of(RecordsError.NOT_FOUND),
+          413,
+          Set.of(ConsoleError.TOO_LARGE),
+          429,
+          Set.of(ConsoleError.TOO_MANY_TRIES),
           500,
-              Set.of(
-                  RecordsError.STORE_FAILED,
-                  RecordsError.STORE_DAMAGED,
-                  ConsoleError.CANNOT_SHUT_DOWN,
-                  StationError.INTERNAL),
-          507, Set.of(RecordsError.DISK_FULL));
+          Set.of(
+              RecordsError.STORE_FAILED,
+              RecordsError.STORE_DAMAGED,
+              ConsoleError.CANNOT_SHUT_DOWN,
+              StationError.INTERNAL),
+          502,
+          Set.of(ExchangeError.HUB_AWAY, ExchangeError.HUB_NOT_TRUSTED, ExchangeError.HUB_REFUSED),
+          503,
+          Set.of(RecordsError.DATABASE_AWAY),
+          507,
+          Set.of(RecordsError.DISK_FULL));
 
   private Statuses() {}
 

@@ -9,6 +9,7 @@ import carpus.hal.Formatting;
 import carpus.records.store.AuditAction;
 import carpus.therapy.arming.Lock;
 import carpus.therapy.calibration.Verdict;
+import carpus.therapy.clinic.Concern;
 import carpus.therapy.course.NextStep;
 import carpus.therapy.patient.Language;
 import carpus.therapy.patient.Scale;
@@ -78,6 +79,9 @@ class MessagesTest {
             Stream.of(Template.values())
                 .map(template -> "template." + Formatting.of(template) + ".about")
                 .toList());
+    Stream.of(Concern.Kind.values())
+        .map(kind -> "concern." + Formatting.of(kind))
+        .forEach(key -> assertThat(KEYS).contains(key, key + ".why"));
     families.forEach(
         (prefix, choices) ->
             assertThat(KEYS)

@@ -19,12 +19,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes and takes in the files that pass between a clinic and a home device. */
+/**
+ * Plan and results files: how a clinic and a home device that are not {@linkplain Pairing paired by
+ * a code} keep in touch. They are signed, and not encrypted.
+ */
 public final class Exchange {
   /** About 20 MB of results. Older sessions follow once the clinic has confirmed these. */
   private static final int MAX_MOVEMENTS_IN_FILE = 40_000;
-
-  private static final String HOME_PATIENT = "home-patient";
 
   /** Makes a change while no visit of this patient is running, or refuses it. */
   @FunctionalInterface
@@ -71,41 +72,22 @@ public final class Exchange {
   }
 
   private final Store store;
-  private final Practice practice;
+  private final Function<String, RigFacts> rig;
   private final Absence absence;
-  private volatile @Nullable String homePatient;
+  private final Home home;
 
-  public Exchange(Store store, RigFacts rig, Absence absence) {
+  public Exchange(Store store, Home home, Function<String, RigFacts> rig, Absence absence) {
     this.store = store;
+    this.home = home;
+    this.rig = rig;
     this.absence = absence;
-    practice = new Practice(store.records(), rig);
-    homePatient =
-        store
-            .setting(HOME_PATIENT)
-            .filter(id -> store.patients().find(id).isPresent())
-            .orElse(null);
-  }
-
-  /** Whose home device this is; absent in a clinic. Never blocks. */
-  public @Nullable String homePatient() {
-    return homePatient;
-  }
-
-  public int unconfirmedSessions() {
-    String id = homePatient;
-    return id == null ? 0 : store.sessions().undelivered(id).size();
-  }
-
-  /** It is a clinic's device again. The patient's records stay. */
-  public void leaveHome() {
-    store.set(HOME_PATIENT, "");
-    homePatient = null;
   }
 
   /** For a patient who was sent one before and may no longer practise, it withdraws that one. */
   public Outgoing plan(String id, String therapist) {
-    ExchangeError.ON_HOME_DEVICE.when(id.equals(homePatient));
-    Optional<PracticeTerms> terms = practice.termsForHome(id, store.patients().homeSerial(id) != 0);
+    ExchangeError.ON_HOME_DEVICE.when(id.equals(home.patient()));
+    Optional<PracticeTerms> terms =
+        practice(id).termsForHome(id, store.patients().homeSerial(id) != 0);
     // By the clock too, so that a clinic restored from a backup does not issue old numbers again.
     long serial = Math.max(store.patients().homeSerial(id) + 1, store.clock().millis());
     store.atomically(
@@ -135,7 +117,8 @@ public final class Exchange {
 
   /** Of this device's own patient. */
   public Outgoing results() {
-    String id = Optional.ofNullable(homePatient).orElseThrow(ExchangeError.NOT_PAIRED::exception);
+    String id =
+        Optional.ofNullable(home.patient()).orElseThrow(ExchangeError.NOT_PAIRED::exception);
     List<SentSession> sessions = new ArrayList<>();
     absence.whileAway(
         id,
@@ -170,16 +153,20 @@ public final class Exchange {
     return switch (file.kind()) {
       case CARPUS_PLAN -> take(Json.read(file.content(), PlanContent.class), sender);
       case CARPUS_RESULTS -> take(Json.read(file.content(), ResultsContent.class), sender);
+      case CARPUS_LETTER -> throw ExchangeError.NOT_A_CARPUS_FILE.exception();
     };
   }
 
   private Imported take(PlanContent plan, Sender sender) {
     String id = plan.patientId();
-    ExchangeError.OTHER_PATIENT.when(homePatient != null && !id.equals(homePatient));
+    // A plan file would go up to the hub as an edit that was made here.
+    ExchangeError.ALREADY_PAIRED.when(
+        store.links().above().filter(link -> link.contact() != null).isPresent());
+    ExchangeError.OTHER_PATIENT.when(home.patient() != null && !id.equals(home.patient()));
     Function<Outcome, Imported> ending =
         outcome -> new Imported(outcome, true, id, plan.patient().name(), sender.fingerprint(), 0);
     boolean paired = isPaired(id, sender);
-    if (!(paired && homePatient != null) && !sender.isConfirmed()) {
+    if (!(paired && home.patient() != null) && !sender.isConfirmed()) {
       ExchangeError.NOT_PAIRED.when(sender.therapist() == null);
       return ending.apply(Outcome.NEEDS_PAIRING);
     }
@@ -197,15 +184,15 @@ public final class Exchange {
           if (newer) {
             keepPlan(plan, sender.who());
           }
-          store.set(HOME_PATIENT, id);
+          home.enter(id);
         });
-    homePatient = id;
+    home.reread();
     Outcome taken = plan.terms() == null ? Outcome.PRACTICE_WITHDRAWN : Outcome.PLAN_TAKEN;
     return ending.apply(newer ? taken : Outcome.PLAN_UNCHANGED);
   }
 
   private Imported take(ResultsContent results, Sender sender) {
-    ExchangeError.ON_HOME_DEVICE.when(homePatient != null);
+    ExchangeError.ON_HOME_DEVICE.when(home.patient() != null);
     String id = results.patientId();
     String name =
         store.patients().find(id).orElseThrow(ExchangeError.UNKNOWN_PATIENT::exception).name();
@@ -224,6 +211,10 @@ public final class Exchange {
           store.sessions().review(id, results.reviewed(), sender.fingerprint());
         });
     return new Imported(Outcome.RESULTS_TAKEN, false, id, name, sender.fingerprint(), fresh.size());
+  }
+
+  private Practice practice(String id) {
+    return new Practice(store.records(), rig.apply(id));
   }
 
   private boolean isPaired(String id, Sender sender) {
@@ -249,7 +240,7 @@ public final class Exchange {
     store.patients().put(id, patient, who);
     if (terms != null) {
       WristProfile wrist = plan.wrist().toProfile();
-      practice.checkRunsHere(patient, wrist, terms);
+      practice(id).checkRunsHere(patient, wrist, terms);
       store.patients().putWrist(id, wrist, who);
     }
     store.patients().putPractice(id, terms, who);

@@ -2,7 +2,7 @@ package carpus.records.exchange;
 
 import carpus.therapy.refusal.ErrorCode;
 
-/** Why a plan or results cannot be sent or taken in. */
+/** Why a letter, a plan or results cannot be sent or taken in. */
 public enum ExchangeError implements ErrorCode {
   NOT_A_CARPUS_FILE,
   FILE_EDITED,
@@ -13,5 +13,17 @@ public enum ExchangeError implements ErrorCode {
   OLDER_FILE,
   OWN_FILE,
   ON_HOME_DEVICE,
-  NO_STICK
+  NO_STICK,
+  NOT_FOR_THIS_DEVICE,
+  OLDER_LETTER,
+
+  REVOKED,
+  WRONG_CODE,
+  OWN_CODE,
+  STATION_NAME_TAKEN,
+  ALREADY_PAIRED,
+  NO_HUB,
+  HUB_AWAY,
+  HUB_NOT_TRUSTED,
+  HUB_REFUSED
 }

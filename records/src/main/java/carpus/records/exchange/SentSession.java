@@ -79,7 +79,8 @@ record SentSession(Entry entry, List<Attempt> attempts) {
           locks,
           periods,
           calibrationEfforts,
-          course);
+          course,
+          null);
     }
   }
 }

@@ -19,13 +19,22 @@ public record SignedFile(Kind kind, String signer, ObjectNode content) {
   /** Enough for the header, also in UTF-16. */
   public static final int START_BYTES = 512;
 
-  /** Version 2 added keys, and lets a plan have no terms, so version 1 is read as it stands. */
-  private static final int VERSION = 2;
-
-  /** The two formats. Each one's name is also its files' extension. */
+  /** The formats. Each one's name is also its files' extension. */
   public enum Kind {
-    CARPUS_PLAN,
-    CARPUS_RESULTS;
+    /** Version 2 added keys, and lets a plan have no terms, so version 1 is read as it stands. */
+    CARPUS_PLAN(2),
+    CARPUS_RESULTS(2),
+    CARPUS_LETTER(1);
+
+    private final int version;
+
+    Kind(int version) {
+      this.version = version;
+    }
+
+    public int version() {
+      return version;
+    }
 
     /** It says nothing of who the patient is. */
     String fileName(String patientId) {
@@ -42,7 +51,8 @@ public record SignedFile(Kind kind, String signer, ObjectNode content) {
   static String write(Kind kind, Object content, DeviceKey key) {
     String line = Json.compact(content);
     return Json.compact(
-            new Header(kind, VERSION, key.publicKey(), key.sign(signed(kind, VERSION, line))))
+            new Header(
+                kind, kind.version, key.publicKey(), key.sign(signed(kind, kind.version, line))))
         + "\n"
         + line
         + "\n";
@@ -71,7 +81,12 @@ public record SignedFile(Kind kind, String signer, ObjectNode content) {
   private static Header header(String line, String text) {
     try {
       ObjectNode json = Json.parse(line);
-      ExchangeError.FILE_TOO_NEW.when(namesFormat(line) && json.path("version").asInt() > VERSION);
+      ExchangeError.FILE_TOO_NEW.when(
+          Stream.of(Kind.values())
+              .anyMatch(
+                  kind ->
+                      Formatting.of(kind).equals(json.path("format").asText())
+                          && json.path("version").asInt() > kind.version));
       return Json.read(json, Header.class);
     } catch (BadInputException e) {
       throw new RefusedException(

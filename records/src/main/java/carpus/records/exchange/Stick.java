@@ -43,14 +43,16 @@ public final class Stick {
 
   /** The names of the plans and results on it. */
   public List<String> files() {
-    return within(folder())
-        .filter(Files::isRegularFile)
-        .map(file -> file.getFileName().toString())
+    return names()
         .filter(
             name ->
-                !name.startsWith(".")
-                    && Stream.of(SignedFile.Kind.values()).anyMatch(kind -> kind.names(name)))
+                SignedFile.Kind.CARPUS_PLAN.names(name)
+                    || SignedFile.Kind.CARPUS_RESULTS.names(name))
         .toList();
+  }
+
+  List<String> letters() {
+    return names().filter(SignedFile.Kind.CARPUS_LETTER::names).toList();
   }
 
   /** The plan that bears this patient's file name, or failing that any plan. */
@@ -62,7 +64,7 @@ public final class Stick {
   }
 
   public String read(String name) {
-    RecordsError.NOT_FOUND.when(!files().contains(name));
+    RecordsError.NOT_FOUND.when(!files().contains(name) && !letters().contains(name));
     Path file = folder().resolve(name);
     try (InputStream in = Files.newInputStream(file)) {
       SignedFile.checkStart(in.readNBytes(SignedFile.START_BYTES));
@@ -77,6 +79,13 @@ public final class Stick {
     try (var output = OutputFile.create(folder().resolve(file.name()))) {
       output.commit(file.text());
     }
+  }
+
+  private Stream<String> names() {
+    return within(folder())
+        .filter(Files::isRegularFile)
+        .map(file -> file.getFileName().toString())
+        .filter(name -> !name.startsWith("."));
   }
 
   private Path folder() {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record StickEntry(String file, boolean plan, boolean own, @Nullable Whose patient) {
   /** Which patient, and which arm. */
   public record Whose(String name, @Nullable String reference, Side side) {
-    static Whose of(Patient patient) {
+    public static Whose of(Patient patient) {
       return new Whose(patient.name(), patient.reference(), patient.side());
     }
   }

@@ -3,10 +3,12 @@ package carpus.records.report;
 import carpus.controller.decoder.Model;
 import carpus.controller.json.Json;
 import carpus.records.store.Audit;
+import carpus.records.store.ClinicalScores;
 import carpus.records.store.EarlierModels;
 import carpus.records.store.Patients;
 import carpus.records.store.Store;
 import carpus.therapy.calibration.Verdict;
+import carpus.therapy.patient.Enrolment;
 import carpus.therapy.patient.Patient;
 import carpus.therapy.patient.Placement;
 import carpus.therapy.patient.PracticeTerms;
@@ -32,12 +34,13 @@ public final class PatientExport {
       int version,
       String id,
       Patient patient,
-      List<Patients.NumberedScore> scores,
+      List<ClinicalScores.Numbered> scores,
       @Nullable Wrist wrist,
       List<Wrist> otherWrists,
       @Nullable PracticeTerms practice,
       List<SessionEntry> sessions,
-      List<Audit.Line> audit) {}
+      List<Audit.Line> audit,
+      @Nullable Enrolment enrolment) {}
 
   private record Wrist(
       boolean simulated,
@@ -68,12 +71,13 @@ public final class PatientExport {
             2,
             id,
             patients.get(id),
-            patients.scores(id),
+            store.scores().of(id),
             patients.wrist(id).map(Wrist::of).orElse(null),
             patients.wrists(id).stream().skip(1).map(Wrist::of).toList(),
             patients.practice(id).orElse(null),
             sessions,
-            store.audit().of(id));
+            store.audit().of(id),
+            patients.enrolment(id).orElse(null));
     // Not closed on failure: that would make a part of the export look like a whole one.
     var zip = new ZipOutputStream(out);
     zip.setLevel(Deflater.BEST_SPEED);

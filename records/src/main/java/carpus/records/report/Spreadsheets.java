@@ -220,7 +220,7 @@ public final class Spreadsheets {
     csv.flush();
   }
 
-  private static String cell(JsonNode value) {
+  static String cell(JsonNode value) {
     if (value.isNumber()) {
       return Formatting.number(value.doubleValue());
     }

@@ -21,7 +21,7 @@ public final class Accounts {
   }
 
   public List<String> names() {
-    return database.texts("SELECT name FROM account ORDER BY name");
+    return database.texts("SELECT name FROM account ORDER BY lower(name)");
   }
 
   /** Release 0.1.0 let two names that fold alike stand side by side. Each must then be exact. */
@@ -59,7 +59,7 @@ public final class Accounts {
     database.atomically(
         () -> {
           RecordsError.NOT_FOUND.when(
-              database.update("DELETE FROM account WHERE name = ?", name) == 0);
+              database.update("DELETE FROM account WHERE lower(name) = lower(?)", name) == 0);
           Refusal.NOT_ALLOWED.when(names().isEmpty());
           note(who, AuditAction.ACCOUNT_REMOVED, name);
         });
@@ -74,11 +74,13 @@ public final class Accounts {
   }
 
   private Optional<Account> exactly(String name) {
-    return database.document(
-        Account.class,
-        "SELECT json_object('name', name, 'password_hash', password_hash) FROM account WHERE name ="
-            + " ?",
-        name);
+    return database
+        .rows(
+            row -> new Account(row.getString(1), row.getString(2)),
+            "SELECT name, password_hash FROM account WHERE lower(name) = lower(?)",
+            name)
+        .stream()
+        .findFirst();
   }
 
   private void note(String who, AuditAction deed, String name) {

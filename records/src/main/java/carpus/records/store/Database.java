@@ -1,12 +1,16 @@
 package carpus.records.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import carpus.controller.json.Json;
 import carpus.therapy.refusal.RecordsError;
 import carpus.therapy.refusal.RefusedException;
-import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,66 +21,55 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteErrorCode;
-import org.sqlite.SQLiteException;
 
-/**
- * Runs statements on one SQLite file. Each call has its own connection, so readers delay no writer.
- */
+/** Runs statements, which are the same on either engine. */
 final class Database implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
-  private static final int BUSY_TIMEOUT_MS = 3000;
 
+  private final Engine engine;
   private final Jdbi jdbi;
-
-  /** Without it, the write-ahead log would be folded in and removed after every call. */
-  private final Handle keeper;
-
   private volatile boolean damaged;
 
-  Database(Path file) {
-    var config = new SQLiteConfig();
-    config.setJournalMode(SQLiteConfig.JournalMode.WAL);
-    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-    config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
-    config.setBusyTimeout(BUSY_TIMEOUT_MS);
-    config.enforceForeignKeys(true);
-    config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
-    jdbi = Jdbi.create(() -> config.createConnection(url(file)));
+  Database(Engine engine) {
+    this.engine = engine;
+    jdbi = Jdbi.create(engine::connect);
     // Its messages would quote the arguments, and so patients' names.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
-    keeper = translating(jdbi::open);
-    use(
-        handle -> {
-          Schema.migrate(handle, Schema.SCRIPTS);
-          return keeper.select("PRAGMA user_version").mapTo(int.class).one();
-        });
   }
 
-  static String url(Path file) {
-    return "jdbc:sqlite:" + file.toUri();
-  }
-
-  <T> T use(Function<Handle, T> work) {
-    return translating(() -> jdbi.withHandle(work::apply));
-  }
-
-  /** Calls made within {@code work} on this thread all hold, or none does. */
-  void atomically(Runnable work) {
-    use(
+  /**
+   * Calls made within {@code work} on this thread all hold, or none does. No other such work runs
+   * meanwhile.
+   */
+  <T> T inTransaction(Supplier<T> work) {
+    return use(
         handle ->
-            handle.inTransaction(
-                same -> {
-                  work.run();
-                  return true;
-                }));
+            handle.isInTransaction()
+                ? work.get()
+                : handle.inTransaction(
+                    same -> {
+                      engine.awaitTurn(same);
+                      return work.get();
+                    }));
+  }
+
+  void atomically(Runnable work) {
+    inTransaction(
+        () -> {
+          work.run();
+          return true;
+        });
   }
 
   /** Returns how many rows changed. */
   int update(String sql, @Nullable Object... arguments) {
     return use(handle -> handle.execute(sql, arguments));
+  }
+
+  <T> List<T> rows(Row<T> reader, String sql, Object... arguments) {
+    return use(
+        handle -> handle.select(sql, arguments).map((row, context) -> reader.read(row)).list());
   }
 
   List<String> texts(String sql, Object... arguments) {
@@ -87,6 +80,10 @@ final class Database implements AutoCloseable {
     return use(handle -> handle.select(sql, arguments).mapTo(String.class).findOne());
   }
 
+  int count(String sql, Object... arguments) {
+    return use(handle -> handle.select(sql, arguments).mapTo(int.class).one());
+  }
+
   <T> List<T> documents(Class<T> type, String sql, Object... arguments) {
     return texts(sql, arguments).stream().map(json -> parse(json, type)).toList();
   }
@@ -95,47 +92,70 @@ final class Database implements AutoCloseable {
     return text(sql, arguments).map(json -> parse(json, type));
   }
 
+  /** Within a transaction it does nothing, and is to be called again after it. */
+  void scrub() {
+    use(
+        handle -> {
+          if (!handle.isInTransaction()) {
+            engine.scrub(handle);
+          }
+          return true;
+        });
+  }
+
   static <T> T parse(String json, Class<T> type) {
     return Json.read(Json.parse(json), type);
   }
 
-  @Override
-  public void close() {
-    keeper.close();
+  /** A row's number, as it comes in a request. */
+  static long number(String text) {
+    RecordsError.NOT_FOUND.when(!text.matches("[0-9]{1,18}"));
+    return Long.parseLong(text);
   }
 
-  static boolean isForLackOfRoom(JdbiException failure) {
-    // A log's index that cannot grow is reported as an I/O error.
-    return codeOf(failure)
-        .filter(
-            code ->
-                code == SQLiteErrorCode.SQLITE_FULL || code == SQLiteErrorCode.SQLITE_IOERR_SHMSIZE)
-        .isPresent();
+  /** Sixty-four random bits. Unlike a count, none comes again after a restore. */
+  static String newTicket() {
+    UUID random = UUID.randomUUID();
+    return Long.toUnsignedString(
+        random.getMostSignificantBits() ^ random.getLeastSignificantBits(), Character.MAX_RADIX);
+  }
+
+  static Optional<SQLException> causeOf(RuntimeException failure) {
+    return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        .filter(SQLException.class::isInstance)
+        .map(SQLException.class::cast)
+        .findFirst();
   }
 
   boolean hasShownDamage() {
     return damaged;
   }
 
-  private <T> T translating(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (JdbiException e) {
-      SQLiteErrorCode code = codeOf(e).orElseThrow(() -> e);
-      LOG.error("The store failed: {}", code);
-      if (code.name().startsWith("SQLITE_CORRUPT") || code == SQLiteErrorCode.SQLITE_NOTADB) {
-        damaged = true;
-        throw new RefusedException(RecordsError.STORE_DAMAGED, e);
-      }
-      throw new RefusedException(
-          isForLackOfRoom(e) ? RecordsError.DISK_FULL : RecordsError.STORE_FAILED, e);
-    }
+  @Override
+  public void close() {
+    engine.close();
   }
 
-  private static Optional<SQLiteErrorCode> codeOf(JdbiException failure) {
-    return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-        .filter(SQLiteException.class::isInstance)
-        .map(cause -> ((SQLiteException) cause).getResultCode())
-        .findFirst();
+  /** Makes a value of the row in hand. */
+  @FunctionalInterface
+  interface Row<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  private <T> T use(Function<Handle, T> work) {
+    try {
+      return jdbi.withHandle(work::apply);
+    } catch (JdbiException e) {
+      SQLException cause = causeOf(e).orElseThrow(() -> e);
+      RecordsError error = engine.errorFor(cause);
+      LOG.error(
+          "The store failed: {}, code {}",
+          error,
+          requireNonNullElse(cause.getSQLState(), cause.getErrorCode()));
+      if (error == RecordsError.STORE_DAMAGED) {
+        damaged = true;
+      }
+      throw new RefusedException(error, e);
+    }
   }
 }

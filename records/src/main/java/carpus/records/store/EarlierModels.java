@@ -40,15 +40,14 @@ public final class EarlierModels {
 
   /** Newest first. */
   public List<Listed> of(String patient) {
-    return database.documents(
-        Listed.class,
-        "SELECT json_object('id', id, 'summary', json(summary)) FROM earlier_model WHERE patient ="
-            + " ? ORDER BY id DESC",
+    return database.rows(
+        row -> new Listed(row.getLong(1), Database.parse(row.getString(2), Brief.class)),
+        "SELECT id, summary FROM earlier_model WHERE patient = ? ORDER BY id DESC",
         patient);
   }
 
   /** As its file would be. */
-  public String model(String patient, Object number) {
+  public String model(String patient, long number) {
     return database
         .text("SELECT model FROM earlier_model WHERE patient = ? AND id = ?", patient, number)
         .orElseThrow(RecordsError.NOT_FOUND::exception);
@@ -70,7 +69,8 @@ public final class EarlierModels {
   /**
    * It changes places with the present one on its axes. One of another arm or posture is refused.
    */
-  public void restore(String patient, String number, String who) {
+  public void restore(String patient, String named, String who) {
+    long number = Database.number(named);
     database.atomically(
         () -> {
           Model earlier = Model.fromJson(Json.parse(model(patient, number)));

@@ -33,7 +33,15 @@ final class Integrity {
           new Table("attempt", 1, "movements", List.of("attempt")),
           new Table("audit", 1, "audit trail", List.of("line")),
           new Table("earlier_model", 3, "earlier models", List.of("summary", "model")),
-          new Table("other_wrist", 3, "ranges and models on other axes", List.of("wrist")));
+          new Table("other_wrist", 3, "ranges and models on other axes", List.of("wrist")),
+          new Table("part", 5, "edits to be exchanged", List.of("versions")),
+          new Table("erased", 5, "list of erasures", List.of()),
+          new Table("link", 5, "paired devices", List.of("link")),
+          new Table("holding", 5, "list of copies", List.of()),
+          new Table("outbox", 5, "outbox", List.of()),
+          new Table("held_back", 5, "changes that were held back", List.of("change")),
+          new Table("concern", 5, "attention list", List.of("concern")),
+          new Table("unassessed", 5, "changes to the attention list", List.of()));
 
   private Integrity() {}
 
@@ -44,7 +52,7 @@ final class Integrity {
   static Handle openToRead(Path file) {
     var config = new SQLiteConfig();
     config.setReadOnly(true);
-    return Jdbi.open(() -> config.createConnection(Database.url(file)));
+    return Jdbi.open(Sqlite.source(file, config));
   }
 
   /** Refuses a store that is damaged, foreign or too new. Gives its version. */
@@ -61,7 +69,11 @@ final class Integrity {
       return version;
     } catch (JdbiException e) {
       // Even reading needs room for the log's index.
-      RecordsError.DISK_FULL.when(Database.isForLackOfRoom(e));
+      RecordsError.DISK_FULL.when(
+          Database.causeOf(e)
+              .map(Sqlite::errorOf)
+              .filter(RecordsError.DISK_FULL::equals)
+              .isPresent());
       throw new BadInputException(UNREADABLE, e);
     }
   }

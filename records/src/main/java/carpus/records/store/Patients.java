@@ -6,7 +6,7 @@ import carpus.controller.json.Json;
 import carpus.hal.Formatting;
 import carpus.hal.Side;
 import carpus.hal.WristAxes;
-import carpus.therapy.patient.ClinicalScore;
+import carpus.therapy.patient.Enrolment;
 import carpus.therapy.patient.Fields;
 import carpus.therapy.patient.Patient;
 import carpus.therapy.patient.PracticeTerms;
@@ -34,46 +34,42 @@ public final class Patients {
       boolean locked,
       @Nullable Long lastSessionMs) {}
 
-  /** A score, and the number by which it can be removed. */
-  public record NumberedScore(long id, ClinicalScore score) {}
-
+  private final Store store;
   private final Database database;
   private final Audit audit;
-  private final DataFolder folder;
+  private final Edits edits;
 
-  Patients(Database database, Audit audit, DataFolder folder) {
-    this.database = database;
-    this.audit = audit;
-    this.folder = folder;
+  Patients(Store store, Edits edits) {
+    this.store = store;
+    this.edits = edits;
+    database = store.database();
+    audit = store.audit();
+  }
+
+  public List<String> ids() {
+    return database.texts("SELECT id FROM patient");
   }
 
   public List<Listed> list() {
-    String sql =
+    return database.rows(
+        row -> {
+          Patient patient = Database.parse(row.getString("details"), Patient.class);
+          return new Listed(
+              row.getString("id"),
+              patient.name(),
+              patient.reference(),
+              patient.side(),
+              patient.archived(),
+              Formatting.of(patient.side()).equals(row.getString("prescribed_side")),
+              row.getBoolean("locked"),
+              row.getObject("last_ms") == null ? null : row.getLong("last_ms"));
+        },
         """
-        SELECT id, details, wrist ->> '$.prescription.side' IS details ->> '$.side' AS prescribed,
+        SELECT id, details, prescribed_side,
           EXISTS (SELECT 1 FROM session WHERE patient = p.id AND locking) AS locked,
           (SELECT max(started_ms) FROM session WHERE patient = p.id) AS last_ms
-        FROM patient p INDEXED BY patient_listing ORDER BY last_ms DESC NULLS FIRST, rowid DESC
-        """;
-    return database.use(
-        handle ->
-            handle
-                .select(sql)
-                .map(
-                    row -> {
-                      Patient patient =
-                          Database.parse(row.getColumn("details", String.class), Patient.class);
-                      return new Listed(
-                          row.getColumn("id", String.class),
-                          patient.name(),
-                          patient.reference(),
-                          patient.side(),
-                          patient.archived(),
-                          row.getColumn("prescribed", Boolean.class),
-                          row.getColumn("locked", Boolean.class),
-                          row.getColumn("last_ms", Long.class));
-                    })
-                .list());
+        FROM patient p ORDER BY last_ms DESC NULLS FIRST, rowid DESC
+        """);
   }
 
   /** Those whose name or number holds each word, archived or not. */
@@ -110,12 +106,13 @@ public final class Patients {
         () -> {
           Patient before = find(id).orElse(null);
           database.update(
-              "INSERT INTO patient (id, details) VALUES (?, ?) ON CONFLICT DO UPDATE SET details ="
-                  + " excluded.details",
+              "INSERT INTO patient (id, details) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET"
+                  + " details = excluded.details",
               id,
               Json.compact(patient));
           if (before == null) {
             audit.note(who, id, AuditAction.PATIENT_ADDED);
+            store.links().shareWithHub(id);
           } else {
             audit.noteChanges(
                 who,
@@ -123,24 +120,37 @@ public final class Patients {
                 AuditAction.PATIENT_EDITED,
                 Audit.between(before, patient).stream().map(Patients::withoutFreeText).toList());
           }
+          edits.edited(id, Item.DETAILS, patient.withoutNotes(), who);
+          PartValues.Notes notes = PartValues.Notes.of(patient);
+          if (!notes.equals(before == null ? PartValues.Notes.NONE : PartValues.Notes.of(before))) {
+            edits.edited(id, Item.NOTES, notes, who);
+          }
         });
   }
 
-  /** Leaves nothing of them in the folder but a line that says who erased someone, and when. */
+  /**
+   * Leaves nothing of them but a line that says who erased someone, and when. If there are copies
+   * on other devices, their id stays too, and the erasure follows it there.
+   */
   public void erase(String id, String who) {
+    erase(id, who, null);
+  }
+
+  void erase(String id, String who, @Nullable String fromLink) {
     get(id);
     try {
       // The files go first: if that fails, the patient is still there to be erased again.
-      DataFolder.deleteTree(folder.recordingsOf(id));
+      DataFolder.deleteTree(store.folder().recordingsOf(id));
     } catch (IOException e) {
       throw new RefusedException(RecordsError.STORE_FAILED, e);
     }
     database.atomically(
         () -> {
+          store.outbox().addErasure(id, fromLink);
           database.update("DELETE FROM patient WHERE id = ?", id);
           audit.note(who, null, AuditAction.PATIENT_ERASED);
         });
-    database.texts("PRAGMA wal_checkpoint(TRUNCATE)");
+    database.scrub();
   }
 
   /** The latest to be changed. */
@@ -183,15 +193,25 @@ public final class Patients {
               .ifPresent(
                   latest ->
                       database.update(
-                          "INSERT INTO other_wrist SELECT id, ?, wrist FROM patient WHERE id = ?",
+                          "INSERT INTO other_wrist (patient, axes, wrist) SELECT id, ?, wrist FROM"
+                              + " patient WHERE id = ?",
                           Formatting.of(latest),
                           id));
           database.update(
               "DELETE FROM other_wrist WHERE patient = ? AND axes = ?",
               id,
               Formatting.of(wrist.axes()));
-          database.update(
-              "UPDATE patient SET wrist = ? WHERE id = ?", Json.compact(WristRow.of(wrist)), id);
+          WristRow row = WristRow.of(wrist);
+          RecordsError.NOT_FOUND.when(
+              database.update(
+                      "UPDATE patient SET wrist = ?, prescribed_side = ? WHERE id = ?",
+                      Json.compact(row),
+                      wrist.prescription() == null
+                          ? null
+                          : Formatting.of(wrist.prescription().side()),
+                      id)
+                  == 0);
+          edits.edited(id, Item.wrist(wrist.axes()), row, who);
           audit.noteChanges(
               who,
               id,
@@ -223,6 +243,26 @@ public final class Patients {
               terms == null ? AuditAction.PRACTICE_WITHDRAWN : AuditAction.PRACTICE_PRESCRIBED,
               before,
               terms);
+          edits.edited(id, Item.TERMS, terms, who);
+        });
+  }
+
+  public Optional<Enrolment> enrolment(String id) {
+    return database.document(Enrolment.class, "SELECT enrolment FROM patient WHERE id = ?", id);
+  }
+
+  public void putEnrolment(String id, @Nullable Enrolment enrolment, String who) {
+    database.atomically(
+        () -> {
+          Enrolment before = enrolment(id).orElse(null);
+          RecordsError.NOT_FOUND.when(
+              database.update(
+                      "UPDATE patient SET enrolment = ? WHERE id = ?",
+                      enrolment == null ? null : Json.compact(enrolment),
+                      id)
+                  == 0);
+          audit.noteChanges(who, id, AuditAction.ENROLLED, before, enrolment);
+          edits.edited(id, Item.ENROLMENT, enrolment, who);
         });
   }
 
@@ -245,46 +285,14 @@ public final class Patients {
     database.atomically(
         () -> {
           if (database.update(
-                  "UPDATE patient SET paired_key = ? WHERE id = ? AND paired_key IS NOT ?",
+                  "UPDATE patient SET paired_key = ? WHERE id = ? AND paired_key IS DISTINCT FROM"
+                      + " ?",
                   publicKey,
                   id,
                   publicKey)
               > 0) {
             audit.note(who, id, AuditAction.PAIRED);
           }
-        });
-  }
-
-  public List<NumberedScore> scores(String id) {
-    return database.documents(
-        NumberedScore.class,
-        "SELECT json_object('id', id, 'score', json(score)) FROM score WHERE patient = ? ORDER BY"
-            + " score ->> '$.day' DESC, id DESC",
-        id);
-  }
-
-  public void addScore(String id, ClinicalScore score, String who) {
-    get(id);
-    database.atomically(
-        () -> {
-          database.update(
-              "INSERT INTO score (patient, score) VALUES (?, ?)", id, Json.compact(score));
-          audit.noteChanges(who, id, AuditAction.SCORE_ADDED, null, score);
-        });
-  }
-
-  public void removeScore(String id, String number, String who) {
-    database.atomically(
-        () -> {
-          ClinicalScore score =
-              database
-                  .document(
-                      ClinicalScore.class,
-                      "DELETE FROM score WHERE patient = ? AND id = ? RETURNING score",
-                      id,
-                      number)
-                  .orElseThrow(RecordsError.NOT_FOUND::exception);
-          audit.noteChanges(who, id, AuditAction.SCORE_REMOVED, score, null);
         });
   }
 

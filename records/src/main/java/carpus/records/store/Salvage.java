@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
 
 /** Copies all that can still be read of a damaged store into a new one. */
 final class Salvage {
@@ -35,8 +37,9 @@ final class Salvage {
 
   /** Returns sentences that say what was lost. */
   static List<String> copy(Handle damaged, int version, Path empty, Clock clock) {
-    try (Handle to = Jdbi.open(Database.url(empty))) {
-      Schema.migrate(to, Schema.SCRIPTS.subList(0, version));
+    DataSource file = Sqlite.source(empty, new SQLiteConfig());
+    Schema.migrateFile(file, version);
+    try (Handle to = Jdbi.open(file)) {
       var salvage = new Salvage(damaged, to);
       to.useTransaction(same -> salvage.copyAll(version, clock));
       return salvage.losses;
@@ -60,6 +63,9 @@ final class Salvage {
       losses.add("A lost session may have held a lock, so all self-practice is withdrawn.");
     }
     adoptOrphans();
+    if (version >= 5) {
+      to.execute("INSERT OR IGNORE INTO unassessed SELECT id, '' FROM patient");
+    }
     to.execute(
         "INSERT INTO audit (line) VALUES (?)",
         Json.compact(

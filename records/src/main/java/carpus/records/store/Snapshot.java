@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 
@@ -47,7 +48,7 @@ record Snapshot(int patients, List<String> damage) {
         return new Snapshot(
             taken.select("SELECT count(*) FROM patient").mapTo(int.class).one(), damage);
       }
-    } catch (JdbiException e) {
+    } catch (JdbiException | FlywayException e) {
       throw new IOException("its disk is full or failing", e);
     }
   }

@@ -10,17 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** An open data folder. */
+/** The records of one station or hub: an open data folder, and perhaps a database server. */
 public final class Store implements AutoCloseable {
   private final DataFolder folder;
   private final Database database;
   private final Clock clock;
 
-  private Store(DataFolder folder, Clock clock) {
+  private Store(DataFolder folder, Engine engine, Clock clock) {
     this.folder = folder;
     this.clock = clock;
-    database = new Database(folder.database());
+    database = new Database(engine);
   }
 
   /**
@@ -40,7 +41,14 @@ public final class Store implements AutoCloseable {
     } catch (IOException e) {
       throw FileProblems.writing(file, e);
     }
-    return new Store(folder, clock);
+    return new Store(folder, new Sqlite(folder.database()), clock);
+  }
+
+  /**
+   * Makes its tables in PostgreSQL, or brings them up to this version. The folder need not exist.
+   */
+  public static Store onServer(String jdbcUrl, DataFolder folder, Clock clock) {
+    return new Store(folder, new Postgres(jdbcUrl), clock);
   }
 
   /** For commands that have no use for an empty store. */
@@ -53,7 +61,7 @@ public final class Store implements AutoCloseable {
   private static Store create(DataFolder folder, Clock clock) throws IOException {
     DataFolder.keepPrivate(Files.createFile(folder.database()), "rw-------");
     try {
-      return new Store(folder, clock);
+      return new Store(folder, new Sqlite(folder.database()), clock);
     } catch (RefusedException e) {
       Files.delete(folder.database());
       throw e;
@@ -79,7 +87,31 @@ public final class Store implements AutoCloseable {
   }
 
   public Patients patients() {
-    return new Patients(database, audit(), folder);
+    return new Patients(this, parts()::edited);
+  }
+
+  public ClinicalScores scores() {
+    return new ClinicalScores(this, parts()::edited);
+  }
+
+  public Parts parts() {
+    return new Parts(this);
+  }
+
+  public Links links() {
+    return new Links(this);
+  }
+
+  public Outbox outbox() {
+    return new Outbox(this);
+  }
+
+  public Inbox inbox() {
+    return new Inbox(this);
+  }
+
+  public Concerns concerns() {
+    return new Concerns(this);
   }
 
   public EarlierModels earlierModels() {
@@ -87,7 +119,7 @@ public final class Store implements AutoCloseable {
   }
 
   public Sessions sessions() {
-    return new Sessions(database, audit());
+    return new Sessions(this);
   }
 
   public Templates templates() {
@@ -107,12 +139,19 @@ public final class Store implements AutoCloseable {
   }
 
   public void set(String name, String value) {
-    database.update("INSERT OR REPLACE INTO setting VALUES (?, ?)", name, value);
+    database.update(
+        "INSERT INTO setting VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+        name,
+        value);
   }
 
   /** What {@code work} stores on this thread all holds, or none of it does. */
   public void atomically(Runnable work) {
     database.atomically(work);
+  }
+
+  public <T> T inTransaction(Supplier<T> work) {
+    return database.inTransaction(work);
   }
 
   Database database() {

@@ -16,11 +16,12 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sqlite.SQLiteConfig;
 
 class StoreTest {
   private static final Clock CLOCK =
@@ -39,54 +40,55 @@ class StoreTest {
     try (Store store = Store.open(folder, CLOCK)) {
       store.database().update("PRAGMA user_version = 99");
     }
-    assertRefused("has version 99, and this Carpus reads up to version 3. Upgrade Carpus.");
+    assertRefused("has version 99, and this Carpus reads up to version 5. Upgrade Carpus.");
     Files.delete(folder.database());
-    Jdbi.create(Database.url(folder.database()))
-        .useHandle(other -> other.execute("CREATE TABLE theirs (x)"));
+    Jdbi.create(file()).useHandle(other -> other.execute("CREATE TABLE theirs (x)"));
     assertRefused("is not a Carpus store");
     Files.writeString(folder.database(), "not a database ".repeat(100));
     assertRefused("cannot be read as a Carpus store");
   }
 
   @Test
-  void aMigrationKeepsTheRecordsAndOneThatFailsChangesNothing() {
+  void aMigrationThatFailsChangesNothingAndIsTriedAgain() {
+    Jdbi old = ofVersion(1);
+    old.useHandle(handle -> handle.execute("CREATE TABLE outbox (x)"));
+
+    assertThatThrownBy(() -> Store.open(folder, CLOCK)).isInstanceOf(RefusedException.class);
+
+    old.useHandle(
+        handle -> {
+          assertThat(Schema.versionOf(handle)).isEqualTo(1);
+          assertThat(handle.select("SELECT name FROM sqlite_schema").mapTo(String.class).list())
+              .doesNotContain("other_wrist", "part");
+          handle.execute("DROP TABLE outbox");
+        });
     try (Store store = Store.open(folder, CLOCK)) {
-      String id = add(store, "Simulated patient A", "");
-      String grow = "ALTER TABLE patient ADD COLUMN later TEXT;";
-      assertThatThrownBy(() -> migrate(store, grow, "ALTER TABLE missing ADD COLUMN x;"))
-          .isInstanceOf(RefusedException.class);
-      assertThat(store.database().text("PRAGMA user_version")).contains("3");
-      migrate(store, grow);
-      migrate(store, grow);
-      assertThat(store.database().text("PRAGMA user_version")).contains("4");
-      assertThat(store.patients().get(id).name()).isEqualTo("Simulated patient A");
+      assertThat(store.database().count("PRAGMA user_version")).isEqualTo(Schema.VERSION);
     }
   }
 
   @Test
   void theMigrationNoLongerCountsASkippedTargetAsTried() {
+    ofVersion(2)
+        .useHandle(
+            handle -> {
+              handle.execute(
+                  "INSERT INTO session (id, patient, started_ms, running, locking, entry) VALUES"
+                      + " ('s', 'p', 0, 0, 0, ?)",
+                  "{\"totals\": {\"tried_by_direction\": [1, 2, 0]}}");
+              handle.execute("INSERT INTO patient (id, details) VALUES ('p', '{}')");
+              List<String> endings = List.of("reached", "skipped", "timed-out");
+              for (int i = 0; i < endings.size(); i++) {
+                handle.execute(
+                    "INSERT INTO attempt VALUES ('s', ?, json_object('direction', ?, 'ending', ?))",
+                    i,
+                    Math.min(i + 1, 2),
+                    endings.get(i));
+              }
+            });
+
     try (Store store = Store.open(folder, CLOCK)) {
-      Database database = store.database();
-      database.update(
-          "INSERT INTO session (id, patient, started_ms, running, locking, entry) VALUES ('s', ?,"
-              + " 0, 0, 0, ?)",
-          add(store, "Simulated patient A", ""),
-          "{\"totals\": {\"tried_by_direction\": [1, 2, 0]}}");
-      List<String> endings = List.of("reached", "skipped", "timed-out");
-      for (int i = 0; i < endings.size(); i++) {
-        database.update(
-            "INSERT INTO attempt VALUES ('s', ?, json_object('direction', ?, 'ending', ?))",
-            i,
-            Math.min(i + 1, 2),
-            endings.get(i));
-      }
-      database.update("DROP TABLE earlier_model");
-      database.update("DROP TABLE other_wrist");
-      database.update("PRAGMA user_version = 2");
-
-      migrate(store);
-
-      assertThat(database.text("SELECT entry -> '$.totals' FROM session"))
+      assertThat(store.database().text("SELECT entry -> '$.totals' FROM session"))
           .contains("{\"tried_by_direction\":[1,1,0],\"skipped\":1}");
     }
   }
@@ -122,15 +124,16 @@ class StoreTest {
     assertThat(folder.database()).hasBinaryContent(before);
   }
 
-  private static void migrate(Store store, String... later) {
-    store
-        .database()
-        .use(
-            handle -> {
-              Schema.migrate(
-                  handle, Stream.concat(Schema.SCRIPTS.stream(), Stream.of(later)).toList());
-              return true;
-            });
+  /** As the releases before Flyway left it, with no history. */
+  private Jdbi ofVersion(int version) {
+    Schema.migrateFile(file(), version);
+    Jdbi old = Jdbi.create(file());
+    old.useHandle(handle -> handle.execute("DROP TABLE flyway_schema_history"));
+    return old;
+  }
+
+  private DataSource file() {
+    return Sqlite.source(folder.database(), new SQLiteConfig());
   }
 
   private static String add(Store store, String name, String notes) {

@@ -12,4 +12,7 @@ public interface RecordShelf {
 
   /** Refuses a session that the disk has no room for. */
   void checkRoom();
+
+  /** Takes in what came from other devices during the last visit, which is over. */
+  void catchUp();
 }

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Visit {
   private final Admission admission;
+  private final PatientRecords records;
   private final VisitMeasurements measurements;
   private final VisitActivities rig;
   private final SessionLog log;
@@ -57,6 +58,7 @@ public final class Visit {
 
   Visit(Admission admission, PatientRecords records, RecordShelf shelf, VisitActivities rig) {
     this.admission = admission;
+    this.records = records;
     this.rig = rig;
     measurements = admission.measurements();
     log = new SessionLog(records, shelf, admission, rig.choice().describe(), this::logChanged);
@@ -201,6 +203,7 @@ public final class Visit {
 
   private void arm(Command command, Consumer<Command> controller) {
     clearance.check(isHalted());
+    admission.checkStillAllowed(records);
     controller.accept(command);
   }
 

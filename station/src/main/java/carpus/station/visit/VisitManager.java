@@ -16,6 +16,7 @@ import carpus.therapy.visit.Admission;
 import carpus.therapy.visit.Step;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,11 @@ public final class VisitManager implements AutoCloseable {
     change.run();
   }
 
+  /** The work is told whose visit is open, if anyone's is. None begins until it is done. */
+  public synchronized <T> T knowingVisitor(Function<Optional<String>, T> work) {
+    return work.apply(visit().map(open -> open.view().patient()));
+  }
+
   /** Call every second or so. */
   public void endIfAbandoned() {
     if (isAtWork()) {
@@ -135,6 +141,7 @@ public final class VisitManager implements AutoCloseable {
     last.ifPresent(Visit::abandon);
     // It may hold a lock, which must not be dropped for the next one.
     RecordsError.STORE_FAILED.when(last.filter(this::isUnsaved).isPresent());
+    shelf.catchUp();
     Admission admitted = admission.get();
     long seed = 1L + records.sessionCount(admitted.patientId());
     var next =

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param periods what was in force from each movement on; absent if that was not kept
  * @param calibrationEfforts those that its model was taught at; absent if that is not known
  * @param course absent in sessions from before it was kept
+ * @param calibration of the day's calibration or refit; absent if there was none, or it was not
+ *     kept
  */
 public record SessionEntry(
     String id,
@@ -50,7 +52,8 @@ public record SessionEntry(
     @Nullable List<Lock> locks,
     @Nullable List<Period> periods,
     @Nullable List<Double> calibrationEfforts,
-    @Nullable CourseEntry course) {
+    @Nullable CourseEntry course,
+    @Nullable CalibrationQuality calibration) {
 
   /** How it ended. */
   public enum Status {
@@ -120,6 +123,12 @@ public record SessionEntry(
       Fields.checkLength("note", note, 2000);
       Fields.checkLength("adverse_event", adverseEvent, 2000);
     }
+
+    /** A therapist's note, an adverse event or sore skin. */
+    public boolean holdsRemark() {
+      return skin == Skin.SORE
+          || Stream.of(note, adverseEvent).anyMatch(text -> text != null && !text.isEmpty());
+    }
   }
 
   public SessionEntry {
@@ -164,7 +173,8 @@ public record SessionEntry(
         locks,
         periods,
         calibrationEfforts,
-        course);
+        course,
+        calibration);
   }
 
   public boolean isPractice() {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +79,29 @@ public record WrittenLimits(
         torqueNm);
   }
 
+  /** Each at the lower of its two values. */
+  public WrittenLimits lowestWith(WrittenLimits other) {
+    List<Double> own = directionsDeg;
+    List<Double> others = other.directionsDeg;
+    return new WrittenLimits(
+        lower(flexionDeg, other.flexionDeg),
+        lower(extensionDeg, other.extensionDeg),
+        lower(radialDeg, other.radialDeg),
+        lower(ulnarDeg, other.ulnarDeg),
+        lower(pronationDeg, other.pronationDeg),
+        lower(supinationDeg, other.supinationDeg),
+        own == null
+            ? others
+            : others == null
+                ? own
+                : IntStream.range(0, own.size())
+                    .mapToObj(i -> Math.min(own.get(i), others.get(i)))
+                    .toList(),
+        lower(speedDegS, other.speedDegS),
+        lower(accelerationDegS2, other.accelerationDegS2),
+        lower(torqueNm, other.torqueNm));
+  }
+
   WrittenLimits withDefaults() {
     return new WrittenLimits(
         flexionDeg,
@@ -130,5 +154,9 @@ public record WrittenLimits(
     return deg == null && directionsDeg != null
         ? UNBOUNDED
         : Bounds.number("limits." + Directions.name(axes, direction) + "_deg", deg, -90, UNBOUNDED);
+  }
+
+  private static @Nullable Double lower(@Nullable Double one, @Nullable Double other) {
+    return one == null || (other != null && other < one) ? other : one;
   }
 }

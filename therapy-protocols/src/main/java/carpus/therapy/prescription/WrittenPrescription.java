@@ -133,7 +133,11 @@ public record WrittenPrescription(
     return changed(draft -> draft.sensitivity = other);
   }
 
-  WrittenPrescription withTimeLimit(@Nullable Double otherS) {
+  public WrittenPrescription withLimits(WrittenLimits others) {
+    return changed(draft -> draft.limits = others);
+  }
+
+  public WrittenPrescription withTimeLimit(@Nullable Double otherS) {
     return changed(draft -> draft.timeLimitS = otherS);
   }
 

@@ -6,5 +6,6 @@ public enum RecordsError implements ErrorCode {
   NAME_TAKEN,
   STORE_FAILED,
   STORE_DAMAGED,
-  DISK_FULL
+  DISK_FULL,
+  DATABASE_AWAY
 }

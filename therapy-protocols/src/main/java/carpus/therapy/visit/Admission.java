@@ -137,6 +137,17 @@ public record Admission(
         course.handedOn(terms.steps() == null ? null : terms.steps().sinceMs()));
   }
 
+  /**
+   * For each arming, since a lock or a withdrawal may have come from elsewhere during the visit.
+   */
+  public void checkStillAllowed(PatientRecords records) {
+    if (isAlone()) {
+      Refusal.LOCKED.when(!records.locks(patientId).isEmpty());
+      Refusal.NOT_PRESCRIBED.when(
+          records.terms(patientId).isEmpty() || records.patient(patientId).archived());
+    }
+  }
+
   public boolean isAlone() {
     return route == Step.Route.PRACTICE;
   }

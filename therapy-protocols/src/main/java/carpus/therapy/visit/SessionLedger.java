@@ -12,6 +12,7 @@ import carpus.therapy.measure.PositionSense;
 import carpus.therapy.measure.Tone;
 import carpus.therapy.outcome.Attempt;
 import carpus.therapy.outcome.Fatigue;
+import carpus.therapy.patient.CalibrationQuality;
 import carpus.therapy.patient.ClockChanges;
 import carpus.therapy.patient.PracticeTerms;
 import carpus.therapy.patient.SessionEntry;
@@ -23,6 +24,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -279,6 +281,7 @@ public final class SessionLedger {
         locks,
         List.copyOf(periods),
         model == null ? null : model.origin().efforts(),
-        course.entry(measurements.prescription(), attempts));
+        course.entry(measurements.prescription(), attempts),
+        Optional.ofNullable(measurements.verdict()).map(CalibrationQuality::of).orElse(null));
   }
 }

@@ -200,6 +200,7 @@ class ProgressionTest {
             List.of(),
             null,
             null,
-            new CourseEntry(Map.of(), Games.NEW, work, List.of(), null, termsMs)));
+            new CourseEntry(Map.of(), Games.NEW, work, List.of(), null, termsMs),
+            null));
   }
 }

@@ -11,6 +11,7 @@ import carpus.therapy.PlainRig;
 import carpus.therapy.arming.ArmingGate;
 import carpus.therapy.arming.Lock;
 import carpus.therapy.arming.Slowing;
+import carpus.therapy.patient.Patient;
 import carpus.therapy.patient.PracticeTerms;
 import carpus.therapy.patient.SessionEntry;
 import carpus.therapy.prescription.Block;
@@ -140,6 +141,25 @@ class PracticeTest {
                 new Practice(records, real)
                     .checkRunsHere(records.patient, records.wrist, records.terms))
         .hasMessageContaining("simulated");
+  }
+
+  @Test
+  void aLockAWithdrawalOrArchivingDuringAVisitStopsItsNextArming() {
+    Admission admission = Admission.toPractise(records, rig, ID);
+    admission.checkStillAllowed(records);
+    Patient patient = records.patient;
+
+    records.patient =
+        new Patient(patient.name(), null, patient.side(), null, false, null, true, null, null);
+    assertThatThrownBy(() -> admission.checkStillAllowed(records)).hasMessage("NOT_PRESCRIBED");
+    records.patient = patient;
+    records.practise(
+        0, ledger -> ledger.answer(new SessionEntry.Answers(9, null, null, null, null)));
+    assertThatThrownBy(() -> admission.checkStillAllowed(records)).hasMessage("LOCKED");
+    Admission.withTherapist(records, rig, ID, "", false, null, null).checkStillAllowed(records);
+    records.sessions.clear();
+    records.terms = null;
+    assertThatThrownBy(() -> admission.checkStillAllowed(records)).hasMessage("NOT_PRESCRIBED");
   }
 
   private PracticeEligibility now() {
