@@ -4,7 +4,7 @@
 
   <groupId>carpus</groupId>
   <artifactId>carpus</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>An EMG controller for wrist rehabilitation robots</description>
 

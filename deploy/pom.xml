@@ -4,7 +4,7 @@
   <parent>
     <groupId>carpus</groupId>
     <artifactId>carpus</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>carpus-deploy</artifactId>
@@ -177,7 +177,7 @@
                 <data>
                   <src>${basedir}/src/launcher</src>
                   <type>directory</type>
-                  <includes>carpus</includes>
+                  <includes>carpus,share-classes</includes>
                   <mapper>
                     <type>perm</type>
                     <prefix>/usr/share/carpus/bin</prefix>

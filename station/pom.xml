@@ -4,7 +4,7 @@
   <parent>
     <groupId>carpus</groupId>
     <artifactId>carpus</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>carpus-station</artifactId>
