@@ -94,7 +94,7 @@ final class TrainCommand extends Subcommand {
     List<Recording> runs = recordings.openRuns(files, training.raw);
     try (var file = OutputFile.create(output)) {
       List<String> notices = new ArrayList<>();
-      Model model = trainer(runs, notices::add).train(runs, notices::add);
+      Model model = trainer(runs, notices::add).trainOnAllCores(runs, notices::add);
       file.commit(Json.write(model));
       notices.forEach(err()::println);
       err()

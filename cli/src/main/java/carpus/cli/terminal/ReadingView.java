@@ -26,13 +26,13 @@ public final class ReadingView implements ReadOptions.Observer {
   }
 
   @Override
-  public void warn(Complaint warning) {
+  public synchronized void warn(Complaint warning) {
     clear();
     err.println("Warning: " + Wording.of(warning));
   }
 
   @Override
-  public void progress(Path file, double share) {
+  public synchronized void progress(Path file, double share) {
     if (share >= 1) {
       clear();
     } else if (onTerminal && clockNanos.getAsLong() - drawnNanos >= QUIET_NANOS) {

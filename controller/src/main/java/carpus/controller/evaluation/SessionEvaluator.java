@@ -2,11 +2,12 @@ package carpus.controller.evaluation;
 
 import carpus.controller.decoder.Model;
 import carpus.controller.intent.IntentTuning;
-import carpus.controller.training.Example;
+import carpus.controller.training.Cores;
 import carpus.controller.training.Trainer;
 import carpus.controller.training.TrainingOptions;
 import carpus.hal.BadInputException;
 import carpus.hal.Recording;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Tests a method by what the robot would do: each fold's test runs are one whole session. */
@@ -27,8 +28,11 @@ public final class SessionEvaluator {
   public SessionScore evaluate(List<Fold> folds) {
     List<String> standIns = WristCues.standInsOf(folds.get(0).training().get(0));
     var scorer = new SessionScorer();
-    for (Fold fold : folds) {
-      Model model = train(asWrist(fold.training(), standIns));
+    List<Trained> trained = Cores.map(folds, fold -> train(fold, standIns));
+    for (Trained each : trained) {
+      Fold fold = each.fold;
+      Model model = each.model;
+      each.notices.forEach(options.notices());
       for (Recording run : fold.test()) {
         try {
           model.emg().columnsIn(run.format());
@@ -59,12 +63,18 @@ public final class SessionEvaluator {
     return runs.stream().<Recording>map(run -> new WristCues(run, standIns)).toList();
   }
 
-  private Model train(List<Recording> runs) {
-    Trainer trainer = Trainer.forRuns(runs, options);
-    if (mostElectrodes >= trainer.electrodes().size()) {
-      return trainer.train(runs, options.notices());
+  /** Its notices wait, so that they come in the order of the folds. */
+  private record Trained(Fold fold, Model model, List<String> notices) {}
+
+  private Trained train(Fold fold, List<String> standIns) {
+    List<Recording> runs = asWrist(fold.training(), standIns);
+    List<String> notices = new ArrayList<>();
+    Trainer trainer = Trainer.forRuns(runs, options.telling(notices::add));
+    if (mostElectrodes < trainer.electrodes().size()) {
+      trainer =
+          trainer.withBest(
+              mostElectrodes, runs.stream().map(trainer::examples).flatMap(List::stream).toList());
     }
-    List<Example> examples = runs.stream().flatMap(run -> trainer.examples(run).stream()).toList();
-    return trainer.withBest(mostElectrodes, examples).train(runs, options.notices());
+    return new Trained(fold, trainer.train(runs, notices::add), notices);
   }
 }

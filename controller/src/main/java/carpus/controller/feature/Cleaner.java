@@ -27,12 +27,22 @@ public final class Cleaner {
 
   /** The used channels of the next frame, in an array that the next call overwrites. */
   public double[] clean(double[] frame) {
-    removeOffsets(frame);
-    if (commonMean) {
-      removeCommonMean();
-    }
+    centre(frame, clean);
     filter.filter(clean, clean);
     return clean;
+  }
+
+  /** The first half of cleaning, for a frame that joins a block. */
+  void centre(double[] frame, double[] centred) {
+    removeOffsets(frame, centred);
+    if (commonMean) {
+      removeCommonMean(centred);
+    }
+  }
+
+  /** The second half, once the block is full. */
+  void filter(double[][] centred) {
+    filter.filter(centred, centred);
   }
 
   public void reset() {
@@ -44,14 +54,14 @@ public final class Cleaner {
    * No band passes a constant, so taking away the first sample is the same as starting every filter
    * from its steady state: an amplifier's offset causes no ringing.
    */
-  private void removeOffsets(double[] frame) {
+  private void removeOffsets(double[] frame, double[] centred) {
     double[] used = usesAllInOrder ? frame : gather(frame);
     if (!started) {
       System.arraycopy(used, 0, offsets, 0, offsets.length);
       started = true;
     }
-    for (int channel = 0; channel < clean.length; channel++) {
-      clean[channel] = used[channel] - offsets[channel];
+    for (int channel = 0; channel < centred.length; channel++) {
+      centred[channel] = used[channel] - offsets[channel];
     }
   }
 
@@ -62,14 +72,14 @@ public final class Cleaner {
     return clean;
   }
 
-  private void removeCommonMean() {
+  private static void removeCommonMean(double[] frame) {
     double sum = 0;
-    for (double sample : clean) {
+    for (double sample : frame) {
       sum += sample;
     }
-    double mean = sum / clean.length;
-    for (int channel = 0; channel < clean.length; channel++) {
-      clean[channel] -= mean;
+    double mean = sum / frame.length;
+    for (int channel = 0; channel < frame.length; channel++) {
+      frame[channel] -= mean;
     }
   }
 }

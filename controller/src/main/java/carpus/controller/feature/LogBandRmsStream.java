@@ -7,6 +7,7 @@ import carpus.controller.signal.SlidingSums;
 final class LogBandRmsStream extends WindowedStream {
   private final FilterCascade[] bandFilters;
   private final SlidingSums[] bandPowers;
+  private final double[][] inBand;
   private final double[] scratch;
 
   LogBandRmsStream(LogBandRms design, int[] sourceColumns) {
@@ -20,14 +21,15 @@ final class LogBandRmsStream extends WindowedStream {
             .map(band -> FilterCascade.of(band.sections(), sourceColumns.length))
             .toArray(FilterCascade[]::new);
     bandPowers = newSums(bandFilters.length);
+    inBand = new double[design.hopSamples()][sourceColumns.length];
     scratch = new double[sourceColumns.length];
   }
 
   @Override
-  void add(double[] clean) {
+  void add(double[][] clean) {
     for (int band = 0; band < bandFilters.length; band++) {
-      bandFilters[band].filter(clean, scratch);
-      bandPowers[band].addSquares(scratch);
+      bandFilters[band].filter(clean, inBand);
+      bandPowers[band].addSquares(inBand);
     }
   }
 

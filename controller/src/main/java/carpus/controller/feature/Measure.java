@@ -1,5 +1,6 @@
 package carpus.controller.feature;
 
+import carpus.controller.signal.Logarithm;
 import org.apache.commons.math3.util.FastMath;
 
 /** A number that sums up a channel over a window: a mean of terms, and then a function of it. */
@@ -20,8 +21,8 @@ public enum Measure {
   static final double POWER_FLOOR = 1e-24;
 
   static {
-    // FastMath is plain Java, so the same everywhere. Its tables must not load in the first tick.
-    FastMath.log(2);
+    // Their tables must not load in the first tick.
+    FastMath.log(Logarithm.of(3));
   }
 
   boolean isOfSquares() {
@@ -42,7 +43,7 @@ public enum Measure {
   double of(double meanTerm) {
     return switch (this) {
       case RMS -> Math.sqrt(meanTerm);
-      case LOG_VAR -> FastMath.log(meanTerm + POWER_FLOOR);
+      case LOG_VAR -> Logarithm.of(meanTerm + POWER_FLOOR);
       default -> meanTerm;
     };
   }

@@ -19,7 +19,13 @@ final class NeighbourCorrelations extends WindowedStream {
   }
 
   @Override
-  void add(double[] clean) {
+  void add(double[][] hop) {
+    for (double[] frame : hop) {
+      addFrame(frame);
+    }
+  }
+
+  private void addFrame(double[] clean) {
     for (int channel = 0; channel < clean.length; channel++) {
       scratch[channel] = clean[channel] * clean[(channel + 1) % clean.length];
     }

@@ -50,7 +50,13 @@ final class SignStream extends WindowedStream {
   }
 
   @Override
-  void add(double[] clean) {
+  void add(double[][] hop) {
+    for (double[] frame : hop) {
+      addFrame(frame);
+    }
+  }
+
+  private void addFrame(double[] clean) {
     slowFilter.filter(clean, scratch);
     slowPowers.addSquares(scratch);
     upperFilter.filter(clean, scratch);

@@ -77,7 +77,13 @@ public record SpectralBands(Cleaning cleaning, Window window, List<Integer> edge
     }
 
     @Override
-    void add(double[] clean) {
+    void add(double[][] hop) {
+      for (double[] frame : hop) {
+        addFrame(frame);
+      }
+    }
+
+    private void addFrame(double[] clean) {
       for (int i = 0; i < realSums.length; i++) {
         int turn = (edges[0] + i) * place % windowSamples;
         realSums[i].add(clean, cosines[turn]);

@@ -41,7 +41,19 @@ public record WindowMeasures(Cleaning cleaning, Window window, List<Measure> mea
     }
 
     @Override
-    void add(double[] clean) {
+    void add(double[][] clean) {
+      if (looksBack) {
+        for (double[] frame : clean) {
+          addTerms(frame);
+        }
+      } else {
+        for (SlidingSums squares : sums) {
+          squares.addSquares(clean);
+        }
+      }
+    }
+
+    private void addTerms(double[] clean) {
       for (int m = 0; m < measures.length; m++) {
         if (measures[m].isOfSquares()) {
           sums[m].addSquares(clean);
@@ -53,10 +65,8 @@ public record WindowMeasures(Cleaning cleaning, Window window, List<Measure> mea
           sums[m].add(scratch, 1);
         }
       }
-      if (looksBack) {
-        System.arraycopy(previous, 0, beforeThat, 0, clean.length);
-        System.arraycopy(clean, 0, previous, 0, clean.length);
-      }
+      System.arraycopy(previous, 0, beforeThat, 0, clean.length);
+      System.arraycopy(clean, 0, previous, 0, clean.length);
     }
 
     @Override

@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What every stream does: clean each frame, add it to a window, and give values after each hop. */
+/**
+ * What every stream does: gather a hop's frames, take that block through each stage in turn, and
+ * give values. However the frames come, the blocks are the same, and so are the bits.
+ */
 abstract class WindowedStream implements FeatureStream {
   final int windowSamples;
 
   private final Cleaner cleaner;
   private final Window window;
   private final int channelCount;
+  private final double[][] hop;
   private final double[] values;
   private final List<SlidingSums> allSums = new ArrayList<>();
   private int samplesInHop;
@@ -22,11 +26,12 @@ abstract class WindowedStream implements FeatureStream {
     cleaner = new Cleaner(cleaning, sourceColumns);
     channelCount = sourceColumns.length;
     windowSamples = window.samples();
+    hop = new double[window.hopSamples()][channelCount];
     values = new double[valueCount];
   }
 
-  /** Takes one cleaned frame, which it must not change. */
-  abstract void add(double[] clean);
+  /** Takes a hop's cleaned frames, which it must not change. */
+  abstract void add(double[][] clean);
 
   /** Ends the hop of each of its sums, and overwrites the values. */
   abstract void endHop(double[] values);
@@ -44,10 +49,12 @@ abstract class WindowedStream implements FeatureStream {
 
   @Override
   public final boolean push(double[] frame) {
-    add(cleaner.clean(frame));
-    if (++samplesInHop < window.hopSamples()) {
+    cleaner.centre(frame, hop[samplesInHop]);
+    if (++samplesInHop < hop.length) {
       return false;
     }
+    cleaner.filter(hop);
+    add(hop);
     samplesInHop = 0;
     fullHops = Math.min(fullHops + 1, window.hops());
     endHop(values);

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cascade for few channels. Three at a time go through all the sections without leaving the
- * registers: one alone would keep the processor waiting for each section's result.
+ * registers: one alone would keep the processor waiting for each section's result. Each section
+ * must have its zeros on the unit circle, as notches and Butterworth filters do, so that b2 is b0.
  */
 final class NarrowCascade implements FilterCascade {
   private static final int LANES = 3;
@@ -34,15 +35,18 @@ final class NarrowCascade implements FilterCascade {
       double y = frame[second];
       double z = frame[third];
       for (Section s = chains[group]; s != null; s = s.next) {
-        double outX = s.b0 * x + s.x1;
-        double outY = s.b0 * y + s.y1;
-        double outZ = s.b0 * z + s.z1;
+        double inX = s.b0 * x;
+        double inY = s.b0 * y;
+        double inZ = s.b0 * z;
+        double outX = inX + s.x1;
+        double outY = inY + s.y1;
+        double outZ = inZ + s.z1;
         s.x1 = s.b1 * x - s.a1 * outX + s.x2;
         s.y1 = s.b1 * y - s.a1 * outY + s.y2;
         s.z1 = s.b1 * z - s.a1 * outZ + s.z2;
-        s.x2 = s.b2 * x - s.a2 * outX;
-        s.y2 = s.b2 * y - s.a2 * outY;
-        s.z2 = s.b2 * z - s.a2 * outZ;
+        s.x2 = inX - s.a2 * outX;
+        s.y2 = inY - s.a2 * outY;
+        s.z2 = inZ - s.a2 * outZ;
         x = outX;
         y = outY;
         z = outZ;
@@ -66,7 +70,7 @@ final class NarrowCascade implements FilterCascade {
   private static final class Section {
     final double b0;
     final double b1;
-    final double b2;
+
     final double a1;
     final double a2;
     final @Nullable Section next;
@@ -80,7 +84,7 @@ final class NarrowCascade implements FilterCascade {
     Section(Biquad design, @Nullable Section next) {
       b0 = design.b0();
       b1 = design.b1();
-      b2 = design.b2();
+
       a1 = design.a1();
       a2 = design.a2();
       this.next = next;

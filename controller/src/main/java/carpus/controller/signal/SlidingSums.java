@@ -36,6 +36,19 @@ public final class SlidingSums {
     }
   }
 
+  /**
+   * The same for a block. Four frames in one loop save its set-up, and are added in the same order.
+   */
+  public void addSquares(double[][] frames) {
+    int row = 0;
+    for (; row + 4 <= frames.length; row += 4) {
+      addSquares(hops[current], frames[row], frames[row + 1], frames[row + 2], frames[row + 3]);
+    }
+    for (; row < frames.length; row++) {
+      addSquares(frames[row]);
+    }
+  }
+
   /** Gives the window's sums, and makes room for the next hop. */
   public void endHop(double[] totals) {
     sum(sinceWrap, hops[current], sinceWrap);
@@ -61,6 +74,12 @@ public final class SlidingSums {
   private static void sum(double[] some, double[] others, double[] totals) {
     for (int channel = 0; channel < totals.length; channel++) {
       totals[channel] = some[channel] + others[channel];
+    }
+  }
+
+  private static void addSquares(double[] sums, double[] a, double[] b, double[] c, double[] d) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = sums[i] + a[i] * a[i] + b[i] * b[i] + c[i] * c[i] + d[i] * d[i];
     }
   }
 }

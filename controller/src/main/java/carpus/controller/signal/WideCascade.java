@@ -20,7 +20,9 @@ final class WideCascade implements FilterCascade {
 
   @Override
   public void filter(double[] frame, double[] filtered) {
-    System.arraycopy(frame, 0, filtered, 0, frame.length);
+    if (frame != filtered) {
+      System.arraycopy(frame, 0, filtered, 0, frame.length);
+    }
     for (int s = 0; s < sections.length; s++) {
       filter(sections[s], filtered, firstDelays[s], secondDelays[s]);
     }

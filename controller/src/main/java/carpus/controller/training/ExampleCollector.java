@@ -71,6 +71,11 @@ final class ExampleCollector implements Recording.Listener {
     }
   }
 
+  @Override
+  public void forgetLabels() {
+    Arrays.fill(labelledS, Double.NEGATIVE_INFINITY);
+  }
+
   List<Example> examples() {
     return examples;
   }

@@ -59,13 +59,21 @@ final class KernelFitter {
     List<Example> expanded = examples.stream().map(this::expand).toList();
     inputMeans = ExampleColumns.reduce(expanded, Example::features, Statistics::mean);
     labelMeans = ExampleColumns.reduce(expanded, Example::labels, Statistics::mean);
-    SimpleMatrix inputs = ExampleColumns.centred(expanded, Example::features, inputMeans);
-    covariance = Gram.of(inputs.toArray2()).divide(examples.size());
-    crossCovariance =
-        inputs
-            .transpose()
-            .mult(ExampleColumns.centred(expanded, Example::labels, labelMeans))
-            .divide(examples.size());
+    // With many channels there is no room for a second copy of the inputs, so they are centred in
+    // place.
+    double[][] inputs = expanded.stream().map(Example::features).toArray(double[][]::new);
+    double[][] products = new double[inputMeans.length][labelMeans.length];
+    for (int row = 0; row < inputs.length; row++) {
+      double[] labels = MathArrays.ebeSubtract(expanded.get(row).labels(), labelMeans);
+      for (int f = 0; f < inputMeans.length; f++) {
+        inputs[row][f] -= inputMeans[f];
+        for (int axis = 0; axis < labels.length; axis++) {
+          products[f][axis] += inputs[row][f] * labels[axis];
+        }
+      }
+    }
+    covariance = Gram.of(inputs).divide(examples.size());
+    crossCovariance = new SimpleMatrix(products).divide(examples.size());
   }
 
   /** The ridge is chosen on real examples alone. The varied ones only join the last fit. */

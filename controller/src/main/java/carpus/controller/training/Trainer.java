@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,7 +57,7 @@ public final class Trainer {
   private final Sensing sensing;
   private final @Nullable Model old;
   private final @Nullable Mains rigMains;
-  private int runsRead;
+  private final AtomicInteger runsRead = new AtomicInteger();
 
   private Trainer(
       Method method,
@@ -107,7 +108,24 @@ public final class Trainer {
   }
 
   public Model train(List<? extends Recording> runs, Consumer<String> notices) {
-    List<Example> examples = runs.stream().flatMap(run -> examples(run).stream()).toList();
+    return trainOn(runs.stream().map(this::examples).toList(), runs, notices);
+  }
+
+  /** The same model, from runs that can be played on several threads at once. */
+  public Model trainOnAllCores(List<? extends Recording> runs, Consumer<String> notices) {
+    return trainOn(examplesOfEach(runs), runs, notices);
+  }
+
+  /** The runs are played on several threads at once. */
+  public List<List<Example>> examplesOfEach(List<? extends Recording> runs) {
+    int first = runsRead.getAndAdd(runs.size());
+    return Cores.map(
+        IntStream.range(0, runs.size()).boxed().toList(), i -> examples(runs.get(i), first + i));
+  }
+
+  private Model trainOn(
+      List<List<Example>> byRun, List<? extends Recording> runs, Consumer<String> notices) {
+    List<Example> examples = byRun.stream().flatMap(List::stream).toList();
     try {
       Fit fit = fit(examples, null);
       fit.notices().forEach(notices);
@@ -155,6 +173,10 @@ public final class Trainer {
   }
 
   public List<Example> examples(Recording run) {
+    return examples(run, runsRead.getAndIncrement());
+  }
+
+  private List<Example> examples(Recording run, int number) {
     int[] columns = Survey.columns(electrodes, run, "the model");
     if (!run.axes().containsAll(axes)) {
       throw new BadInputException(
@@ -180,7 +202,7 @@ public final class Trainer {
                         .start(columns)
                     : null),
             axes.stream().mapToInt(run.axes()::indexOf).toArray(),
-            runsRead++);
+            number);
     run.play(collector);
     return collector.examples();
   }

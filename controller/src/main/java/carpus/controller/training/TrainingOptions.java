@@ -36,4 +36,8 @@ public record TrainingOptions(
   public static TrainingOptions of(Method method) {
     return new TrainingOptions(method, null, List.of(), Origin.UNSTATED, notice -> {});
   }
+
+  public TrainingOptions telling(Consumer<String> others) {
+    return new TrainingOptions(method, mains, channels, origin, others, commonMean);
+  }
 }

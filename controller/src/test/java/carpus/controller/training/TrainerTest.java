@@ -10,12 +10,15 @@ import carpus.controller.decoder.Origin;
 import carpus.controller.evaluation.Evaluator;
 import carpus.controller.evaluation.Score;
 import carpus.controller.signal.Mains;
+import carpus.hal.BadInputException;
+import carpus.hal.Checks;
 import carpus.hal.EmgFormat;
 import carpus.hal.MemoryRecording;
 import carpus.hal.Recording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +136,22 @@ class TrainerTest {
     return Trainer.train(
         List.of(recording),
         new TrainingOptions(Method.TWO_BAND, null, List.of(), Origin.UNSTATED, notices::add));
+  }
+
+  @Test
+  void workOnSeveralCoresKeepsItsOrderAndItsFirstRefusal() {
+    List<Integer> numbers = IntStream.range(0, 50).boxed().toList();
+
+    assertThat(Cores.map(numbers, number -> number)).isEqualTo(numbers);
+    assertThatThrownBy(
+            () ->
+                Cores.map(
+                    numbers,
+                    number -> {
+                      Checks.require(number < 7, number + " is refused.");
+                      return number;
+                    }))
+        .isInstanceOf(BadInputException.class)
+        .hasMessage("7 is refused.");
   }
 }

@@ -19,5 +19,8 @@ public interface Recording {
   interface Listener {
     /** The arrays are lent for the call only. A label is NaN where it has no new sample. */
     void sample(double timeS, double[] emg, double[] labels);
+
+    /** The labels so far say nothing of the next sample, however recent they are. */
+    default void forgetLabels() {}
   }
 }
