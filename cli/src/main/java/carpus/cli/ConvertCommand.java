@@ -63,6 +63,7 @@ final class ConvertCommand extends Subcommand {
     }
     OutputFile.refuseClash(output, Stream.of(file));
     RecordingFile recording = recordings.open(file);
+    recording.requireEveryClassNamed();
     if (!recording.textColumns().isEmpty()) {
       recording.warn(
           "columns of text are left out: " + RecordingText.quoted(recording.textColumns()) + ".");

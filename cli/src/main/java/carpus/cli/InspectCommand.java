@@ -28,7 +28,9 @@ import picocli.CommandLine.Parameters;
 final class InspectCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "CSV or other text, EDF, BDF, Biometrics, Delsys, .otb+, or a session record.")
+      description =
+          "CSV, a lab program's text export, .xlsx, .mat, EDF, BDF, C3D, WFDB, Biometrics, .otb+,"
+              + " or a session record.")
   private Path file;
 
   @Mixin private final RecordingFlags recordings = new RecordingFlags();
@@ -84,7 +86,7 @@ final class InspectCommand extends Subcommand {
   private static ChannelSummary summary(ChannelStatistics tally, String format) {
     Channel channel = tally.channel();
     return new ChannelSummary(
-        format.equals(TextFile.PLAIN) && channel.kind() != Channel.Kind.OTHER
+        channel.isOfClasses() || (TextFile.isPlain(format) && channel.kind() != Channel.Kind.OTHER)
             ? channel.name()
             : channel.label(),
         channel.kind(),

@@ -2,6 +2,7 @@ package carpus.cli;
 
 import carpus.cli.output.SessionSignals;
 import carpus.cli.terminal.ReadingView;
+import carpus.controller.training.Cores;
 import carpus.hal.BadInputException;
 import carpus.hal.Recording;
 import carpus.hal.recordings.RecordingFile;
@@ -62,6 +63,15 @@ final class RecordingFlags {
   private List<String> cues = new ArrayList<>();
 
   @Option(
+      names = "--class",
+      paramLabel = "COLUMN:CODE=NAME,...",
+      description =
+          "A column of class codes, such as 9:0=rest,1=flexion,2=extension. The names are also"
+              + " radial, ulnar, pronation, supination, close and open, and + joins two. Codes that"
+              + " are not named are left out of training.")
+  private List<String> classes = new ArrayList<>();
+
+  @Option(
       names = "--time",
       paramLabel = "COLUMN",
       description = "The time column and its unit, such as 1:ms; or none.")
@@ -80,6 +90,7 @@ final class RecordingFlags {
         emgUnit,
         angles,
         cues,
+        classes,
         time,
         decimal,
         new ReadingView(
@@ -97,14 +108,13 @@ final class RecordingFlags {
     Set<Path> seen = new HashSet<>();
     Map<String, Path> units = new TreeMap<>();
     List<Recording> runs = new ArrayList<>();
+    List<RecordingFile> opened = new ArrayList<>();
     for (Path path : files) {
       if (!seen.add(path.toAbsolutePath().normalize())) {
         throw new BadInputException(path + ": is named twice. Name each run once.");
       }
       RecordingFile file = open(path);
-      if (!knownToBeRaw) {
-        file.requireRawEmg();
-      }
+      opened.add(file);
       file.channels().stream()
           .filter(
               channel ->
@@ -112,6 +122,14 @@ final class RecordingFlags {
                       && Units.MICROVOLTS_PER.containsKey(channel.unit()))
           .forEach(channel -> units.putIfAbsent(channel.unit(), path));
       runs.add(file.recording());
+    }
+    if (!knownToBeRaw) {
+      Cores.map(
+          opened,
+          file -> {
+            file.requireRawEmg();
+            return file;
+          });
     }
     if (Set.copyOf(units.values()).size() > 1) {
       throw new BadInputException(

@@ -20,6 +20,7 @@ public final class AlignedRows implements AutoCloseable {
   private final long[] placedRows;
   private final double halfPeriodS;
   private final double[] values;
+  private final boolean[] sampled;
   private boolean started;
 
   public AlignedRows(RecordingFile file, List<Channel> channels) {
@@ -36,6 +37,7 @@ public final class AlignedRows implements AutoCloseable {
     placedRows = new long[groups.size()];
     halfPeriodS = 0.5 / lead.rateHz();
     values = new double[channels.size()];
+    sampled = new boolean[channels.size()];
   }
 
   /** The timing of the rows. They end with the shortest of the fastest EMG channels. */
@@ -63,6 +65,7 @@ public final class AlignedRows implements AutoCloseable {
     for (int group = 1; group < places.length; group++) {
       for (int place : places[group]) {
         values[place] = Double.NaN;
+        sampled[place] = false;
       }
       ChannelGroupReader reader = readers.get(group);
       boolean placed = false;
@@ -77,6 +80,11 @@ public final class AlignedRows implements AutoCloseable {
 
   public double timeS() {
     return readers.get(0).timeS();
+  }
+
+  /** False where a slow channel is between two of its rows. */
+  boolean isSampled(int channel) {
+    return sampled[channel];
   }
 
   /** NaN where a channel has no sample. The next row overwrites them. */
@@ -122,6 +130,7 @@ public final class AlignedRows implements AutoCloseable {
     double[] read = readers.get(group).values();
     for (int i = 0; i < read.length; i++) {
       values[places[group][i]] = read[i];
+      sampled[places[group][i]] = true;
     }
   }
 }

@@ -5,21 +5,29 @@ import carpus.hal.FileProblems;
 import carpus.hal.Formatting;
 import carpus.hal.recordings.signals.Channel;
 import carpus.hal.recordings.signals.ReadLimits;
+import carpus.hal.recordings.signals.ReadingRemedy;
 import carpus.hal.recordings.signals.SampleTiming;
 import carpus.hal.recordings.signals.SignalFile;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One pass over channels that are sampled alike, in their units. Its complaints name the file. */
 public final class ChannelGroupReader implements AutoCloseable {
+  /** A cue of 1 may come back from an EDF a step too large. */
+  private static final double LARGEST_CUE = 1.001;
+
   private final RecordingFile file;
   private final SignalFile.Cursor cursor;
   private final SampleTiming timing;
   private final ChannelStatistics[] statistics;
   private final double[] factors;
   private final double[] values;
+  private final int[] cues;
+  private final double[] codes;
   private double timeS = Double.NaN;
   private long rowCount;
   private boolean hasEnded;
@@ -30,6 +38,12 @@ public final class ChannelGroupReader implements AutoCloseable {
     statistics = channels.stream().map(ChannelStatistics::new).toArray(ChannelStatistics[]::new);
     factors = channels.stream().mapToDouble(Channel::factor).toArray();
     values = new double[channels.size()];
+    cues =
+        IntStream.range(0, values.length)
+            .filter(i -> channels.get(i).kind() == Channel.Kind.CUE)
+            .toArray();
+    codes = new double[values.length];
+    Arrays.fill(codes, Double.NaN);
     try {
       cursor = file.signals().open(channels);
     } catch (IOException e) {
@@ -66,6 +80,11 @@ public final class ChannelGroupReader implements AutoCloseable {
     for (int i = 0; i < values.length; i++) {
       // Adding zero makes a negative zero plain.
       values[i] = values[i] * factors[i] + 0.0;
+    }
+    for (int i : cues) {
+      values[i] = cue(i);
+    }
+    for (int i = 0; i < values.length; i++) {
       statistics[i].add(values[i]);
     }
     rowCount++;
@@ -100,6 +119,28 @@ public final class ChannelGroupReader implements AutoCloseable {
     } catch (IOException e) {
       throw FileProblems.reading(file.input().file(), e);
     }
+  }
+
+  /** A class code stands until the next. One that has no name gives NaN. */
+  private double cue(int i) {
+    Channel channel = statistics[i].channel();
+    if (channel.isOfClasses()) {
+      codes[i] = Double.isNaN(values[i]) ? codes[i] : Math.rint(100 * values[i]) / 100;
+      return channel.cueOfCode().getOrDefault(codes[i] + 0.0, Double.NaN);
+    }
+    if (Math.abs(values[i]) > LARGEST_CUE) {
+      throw new BadInputException(
+              Formatting.quote(channel.label())
+                  + " is "
+                  + Formatting.number(values[i])
+                  + " at "
+                  + Formatting.number(timeS)
+                  + " s, and a cue lies from -1 to 1.",
+              ReadingRemedy.NAME_CLASSES,
+              channel.column() + 1)
+          .in(file.input().file());
+    }
+    return values[i];
   }
 
   private void checkCount() {

@@ -19,6 +19,10 @@ public final class ChannelStatistics {
   private long atMin;
   private long atMax;
   private boolean whole = true;
+  private double step;
+  private long changes;
+  private long changesInARow;
+  private long equalChanges;
 
   // Sums are taken from the first sample, so that an offset costs no precision.
   private double sum;
@@ -42,7 +46,7 @@ public final class ChannelStatistics {
     } else {
       shortestStride = Math.min(shortestStride, row - lastRow);
       longestStride = Math.max(longestStride, row - lastRow);
-      stepSquares += (value - previous) * (value - previous);
+      addStep(value - previous);
     }
     lastRow = row;
     previous = value;
@@ -59,6 +63,16 @@ public final class ChannelStatistics {
     sum += offset;
     squares += offset * offset;
     cubes += offset * offset * offset;
+  }
+
+  private void addStep(double next) {
+    stepSquares += next * next;
+    if (next != 0) {
+      changes++;
+      changesInARow += step != 0 ? 1 : 0;
+      equalChanges += Math.abs(next - step) <= 1e-6 * Math.abs(next) ? 1 : 0;
+    }
+    step = next;
   }
 
   public Channel channel() {
@@ -131,6 +145,19 @@ public final class ChannelStatistics {
   /** The correlation of each sample with the next. */
   double smoothness() {
     return 1 - stepSquares / (2 * count * deviation() * deviation());
+  }
+
+  /**
+   * The share of its changes that follow another at once. It is near 0 if each sample is written
+   * more than once.
+   */
+  double restlessness() {
+    return (double) changesInARow / changes;
+  }
+
+  /** The share of its steps that equal the one before and are not zero, as a counter's do. */
+  double evenness() {
+    return (double) equalChanges / count;
   }
 
   /** How many samples sit at its lowest or highest value, whichever has more. */

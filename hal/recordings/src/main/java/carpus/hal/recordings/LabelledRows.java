@@ -63,6 +63,7 @@ final class LabelledRows implements Recording {
     double[] frame = new double[emg.size()];
     double[] current = new double[labels.size()];
     Arrays.fill(current, Double.NaN);
+    int classes = labels.stream().map(Channel::isOfClasses).toList().indexOf(true);
     try (var rows = new AlignedRows(file, all)) {
       while (rows.next()) {
         for (int channel = 0; channel < frame.length; channel++) {
@@ -72,6 +73,9 @@ final class LabelledRows implements Recording {
           }
         }
         readLabels(rows, current);
+        if (classes >= 0 && Double.isNaN(current[classes])) {
+          listener.forgetLabels();
+        }
         listener.sample(rows.timeS(), frame, current);
       }
       rows.review(false);
@@ -91,7 +95,9 @@ final class LabelledRows implements Recording {
             ReadingRemedy.STATE_ANGLE_UNIT,
             labels.get(axis).column() + 1);
       }
-      if (isAngle || !Double.isNaN(value)) {
+      if (isAngle
+          || !Double.isNaN(value)
+          || (labels.get(axis).isOfClasses() && rows.isSampled(emg.size() + axis))) {
         current[axis] = value;
       }
     }

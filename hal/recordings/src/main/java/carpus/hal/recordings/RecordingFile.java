@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import carpus.hal.BadInputException;
 import carpus.hal.Complaint;
 import carpus.hal.FileProblems;
+import carpus.hal.Formatting;
 import carpus.hal.Recording;
+import carpus.hal.recordings.c3d.C3dFile;
 import carpus.hal.recordings.edf.EdfFile;
 import carpus.hal.recordings.makers.BiometricsLog;
 import carpus.hal.recordings.makers.OtbArchive;
+import carpus.hal.recordings.matlab.MatlabFile;
 import carpus.hal.recordings.signals.Annotation;
 import carpus.hal.recordings.signals.Channel;
 import carpus.hal.recordings.signals.Input;
@@ -16,6 +19,8 @@ import carpus.hal.recordings.signals.ReadOptions;
 import carpus.hal.recordings.signals.ReadingRemedy;
 import carpus.hal.recordings.signals.SignalFile;
 import carpus.hal.recordings.text.TextFile;
+import carpus.hal.recordings.text.Workbook;
+import carpus.hal.recordings.wfdb.WfdbRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -39,7 +44,7 @@ public final class RecordingFile {
   private RecordingFile(Input input, SignalFile signals) {
     this.input = input;
     this.signals = signals;
-    channels = Roles.assign(signals, input.options());
+    channels = Roles.assign(signals, input);
   }
 
   /** Knows the format by the file's content. */
@@ -49,7 +54,7 @@ public final class RecordingFile {
 
   public static RecordingFile open(Path file, ReadOptions options, Format format) {
     try {
-      var input = new Input(file, options);
+      var input = new Input(WfdbRecord.headerOf(file).orElse(file), options);
       return new RecordingFile(input, format.read(input));
     } catch (IOException e) {
       throw FileProblems.reading(file, e);
@@ -69,6 +74,18 @@ public final class RecordingFile {
     }
     if (BiometricsLog.recognises(start)) {
       return new BiometricsLog(input);
+    }
+    if (MatlabFile.recognises(start)) {
+      return new MatlabFile(input, start);
+    }
+    if (C3dFile.recognises(start)) {
+      return C3dFile.read(input);
+    }
+    if (Workbook.recognises(start)) {
+      return Workbook.read(input);
+    }
+    if (WfdbRecord.recognises(start)) {
+      return new WfdbRecord(input);
     }
     if (start.startsWith("CARPUS-RECORD")) {
       throw new BadInputException(
@@ -111,11 +128,27 @@ public final class RecordingFile {
   public void requireRawEmg() {
     List<Channel> emg =
         channels.stream().filter(channel -> channel.kind() == Channel.Kind.EMG).toList();
-    SignalQuality.envelopes(readThrough(emg))
+    SignalQuality.notRaw(readThrough(emg))
         .ifPresent(
             finding -> {
               throw new BadInputException(finding, ReadingRemedy.DECLARE_RAW).in(input.file());
             });
+  }
+
+  /**
+   * For writing it out. An empty cue repeats the one before, so no file can say that a stretch has
+   * no label.
+   */
+  public void requireEveryClassNamed() {
+    for (ChannelStatistics cue :
+        readThrough(channels.stream().filter(Channel::isOfClasses).toList())) {
+      if (cue.count() < cue.rowCount()) {
+        throw new BadInputException(
+                Formatting.quote(cue.channel().label()) + " holds a class that has no name.",
+                ReadingRemedy.NAME_EVERY_CLASS)
+            .in(input.file());
+      }
+    }
   }
 
   public void warn(String warning) {

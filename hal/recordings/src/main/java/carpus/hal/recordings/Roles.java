@@ -9,11 +9,14 @@ import carpus.hal.recordings.signals.Channel;
 import carpus.hal.recordings.signals.ColumnChoice;
 import carpus.hal.recordings.signals.ColumnChoice.Option;
 import carpus.hal.recordings.signals.Heading;
+import carpus.hal.recordings.signals.Input;
 import carpus.hal.recordings.signals.ReadOptions;
 import carpus.hal.recordings.signals.ReadingRemedy;
 import carpus.hal.recordings.signals.SignalFile;
 import carpus.hal.recordings.signals.Units;
 import carpus.hal.recordings.text.TextFile;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,6 +39,7 @@ final class Roles {
   private final Map<Integer, Channel> channels = new LinkedHashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
   private final Set<Integer> chosen = new HashSet<>();
+  private final List<Channel> ofClasses = new ArrayList<>();
 
   private Roles(List<Channel> found) {
     for (Channel channel : found) {
@@ -44,7 +48,8 @@ final class Roles {
     }
   }
 
-  static List<Channel> assign(SignalFile file, ReadOptions options) {
+  static List<Channel> assign(SignalFile file, Input input) {
+    ReadOptions options = input.options();
     if (file.channels().isEmpty()) {
       throw new BadInputException(
           "has no channel of numbers. Choose a recording that has samples.");
@@ -52,10 +57,11 @@ final class Roles {
     var roles = new Roles(file.channels());
     List<Integer> emg = options.emgColumns().stream().flatMap(roles::emgColumns).toList();
     roles.chooseLabels(options);
+    options.classes().forEach(text -> roles.decode(ClassCodes.parse(text, input::warn)));
     if (options.emgColumns().isEmpty()) {
       roles.nameEmg(
           roles.ofKind(Channel.Kind.EMG).map(Channel::column).toList(),
-          file.format().equals(TextFile.PLAIN));
+          TextFile.isPlain(file.format()));
     } else {
       roles.ofKind(Channel.Kind.EMG).forEach(channel -> roles.put(channel.as(Channel.Kind.OTHER)));
       roles.nameEmg(emg, false);
@@ -67,7 +73,7 @@ final class Roles {
           .forEach(channel -> roles.put(inVolts(channel, Units.spell(emgUnit))));
     }
     roles.checkNames();
-    return List.copyOf(roles.channels.values());
+    return roles.all();
   }
 
   private Stream<Integer> emgColumns(String choice) {
@@ -83,7 +89,8 @@ final class Roles {
   }
 
   private void chooseLabels(ReadOptions options) {
-    boolean automatic = options.angles().isEmpty() && options.cues().isEmpty();
+    boolean automatic =
+        options.angles().isEmpty() && options.cues().isEmpty() && options.classes().isEmpty();
     for (Channel channel : List.copyOf(channels.values())) {
       if (channel.isLabel() && (!automatic || chosen.contains(channel.column()))) {
         put(channel.as(Channel.Kind.OTHER));
@@ -113,6 +120,18 @@ final class Roles {
     } else {
       throw ReadingRemedy.CUE_WITH_UNIT.refusal(choice.unit());
     }
+  }
+
+  private void decode(ClassCodes classes) {
+    Channel codes = take(new ColumnChoice(classes.column(), false, ""), Option.CLASS);
+    channels.remove(codes.column());
+    ofClasses.addAll(classes.cuesFrom(codes));
+  }
+
+  private List<Channel> all() {
+    return Stream.concat(channels.values().stream(), ofClasses.stream())
+        .sorted(Comparator.comparingInt(Channel::column))
+        .toList();
   }
 
   private static Channel angle(Channel channel, String name, String unit, double sign) {
@@ -176,7 +195,7 @@ final class Roles {
 
   private void checkNames() {
     Set<String> seen = new HashSet<>();
-    for (Channel channel : channels.values()) {
+    for (Channel channel : all()) {
       if (channel.kind() != Channel.Kind.OTHER && !seen.add(channel.name())) {
         throw new BadInputException(
             "two columns are named " + channel.name() + ".", ReadingRemedy.RENAME_COLUMN);

@@ -23,11 +23,11 @@ final class SignalQuality {
 
   static List<Complaint> warnings(List<ChannelStatistics> statistics) {
     List<Complaint> warnings = new ArrayList<>();
-    Optional<String> envelopes = envelopes(statistics);
-    envelopes.map(Complaint::of).ifPresent(warnings::add);
+    Optional<String> notRaw = notRaw(statistics);
+    notRaw.map(Complaint::of).ifPresent(warnings::add);
     List<ChannelStatistics> clipped =
         statistics.stream()
-            .filter(stats -> reachesFullScale(stats) || (envelopes.isEmpty() && pilesUp(stats)))
+            .filter(stats -> reachesFullScale(stats) || (notRaw.isEmpty() && pilesUp(stats)))
             .toList();
     if (!clipped.isEmpty()) {
       warnings.add(
@@ -61,9 +61,33 @@ final class SignalQuality {
     return warnings;
   }
 
-  /** The finding, if most of the EMG channels that vary look rectified or smoothed. */
-  static Optional<String> envelopes(List<ChannelStatistics> statistics) {
+  /** The finding, if what is taken for raw EMG is something else. */
+  static Optional<String> notRaw(List<ChannelStatistics> statistics) {
     List<ChannelStatistics> emg = statistics.stream().filter(SignalQuality::isLiveEmg).toList();
+    List<ChannelStatistics> counters =
+        emg.stream().filter(stats -> stats.evenness() > 0.9).toList();
+    if (!counters.isEmpty()) {
+      return Optional.of(
+          labels(counters)
+              + " rises in equal steps, as a counter or a clock does and EMG does not. Leave it out"
+              + " of the EMG.");
+    }
+    List<ChannelStatistics> repeated =
+        emg.stream().filter(stats -> stats.restlessness() < 0.1).toList();
+    return envelopes(emg)
+        .or(
+            () ->
+                2 * repeated.size() <= emg.size()
+                    ? Optional.empty()
+                    : Optional.of(
+                        "each value in "
+                            + labels(repeated)
+                            + " is repeated over several rows, so the rows' rate is not that of the"
+                            + " EMG. Export it at the amplifier's own rate."));
+  }
+
+  /** The finding, if most of the EMG channels that vary look rectified or smoothed. */
+  private static Optional<String> envelopes(List<ChannelStatistics> emg) {
     List<ChannelStatistics> envelopes = emg.stream().filter(SignalQuality::isEnvelope).toList();
     if (2 * envelopes.size() <= emg.size()) {
       return Optional.empty();

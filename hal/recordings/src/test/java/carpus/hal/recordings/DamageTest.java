@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import carpus.hal.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,37 +20,36 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class DamageTest {
   private Reading read;
 
   @BeforeEach
-  void prepare(@TempDir Path folder) {
+  void prepare(@TempDir Path folder) throws IOException {
     read = new Reading(folder);
+    Files.write(folder.resolve("run.dat"), Samples.littleEndian(1, 2, 3, 4));
+  }
+
+  static Stream<String> formats() {
+    return Stream.concat(
+        Stream.of(
+            "csv gzip utf-16 upsampled packed log delsys otb edf bdf c3d wfdb ninapro-5.mat ninapro-7.3.mat run.xlsx"
+                .split(" ", -1)),
+        ProgramsTest.programs());
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "csv",
-        "gzip",
-        "utf-16",
-        "upsampled",
-        "packed",
-        "log",
-        "delsys",
-        "otb",
-        "edf",
-        "bdf"
-      })
+  @MethodSource("formats")
   void anyCutOrChangeGivesAResultOrARefusal(String format) throws IOException {
     byte[] whole = sample(format);
     var random = new Random(1);
@@ -94,6 +96,9 @@ class DamageTest {
             "line 9002 is longer", (rows + "\"" + "1,1\n".repeat(1 << 19)).getBytes(UTF_8)),
         Arguments.of("48 hours", "time_s,emg_1\n0,1\n100000,1\n200000,1\n".getBytes(UTF_8)),
         Arguments.of("200 times its size", bomb.toByteArray()),
+        Arguments.of("1024 MB", hugeMatrix()),
+        Arguments.of("16 MB of texts", wordyWorkbook()),
+        Arguments.of("while it is gzipped", Samples.gzip(LabSamples.resource("ninapro-5.mat"))),
         Arguments.of("gzipped more than once", Samples.gzip(Samples.gzip(rows.getBytes(UTF_8)))),
         Arguments.of(
             "nested more than 32",
@@ -117,10 +122,54 @@ class DamageTest {
       case "utf-16" -> csv.replace(',', ';').replace('.', ',').getBytes(UTF_16);
       case "upsampled", "packed" ->
           Samples.biometricsText(format.equals("upsampled")).getBytes(UTF_8);
+      case "c3d" -> LabSamples.c3d(84, true);
+      case "wfdb" -> LabSamples.WFDB_HEADER.formatted(16).getBytes(UTF_8);
+      case "ninapro-5.mat", "ninapro-7.3.mat", "run.xlsx" -> LabSamples.resource(format);
       case "log" -> Samples.biometricsLog();
       case "delsys" -> Samples.DELSYS.getBytes(UTF_8);
       case "otb" -> Samples.otb("DUE", 3, new byte[60]);
-      default -> Files.readAllBytes(read.convert(read.text(csv, ""), format));
+      case "edf", "bdf" -> Files.readAllBytes(read.convert(read.text(csv, ""), format));
+      default -> LabSamples.EXPORTS.get(format).getBytes(UTF_8);
     };
+  }
+
+  /** Its header promises 1.6 GB of numbers. */
+  private static byte[] hugeMatrix() throws IOException {
+    ByteBuffer matrix = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
+    IntStream.of(
+            14,
+            1_600_000_048,
+            6,
+            8,
+            6,
+            0,
+            5,
+            8,
+            100_000_000,
+            2,
+            (1 << 16) + 1,
+            'x',
+            9,
+            1_600_000_000)
+        .forEach(matrix::putInt);
+    byte[] packed =
+        new DeflaterInputStream(new ByteArrayInputStream(matrix.array())).readAllBytes();
+    return ByteBuffer.allocate(136 + packed.length)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(LabSamples.resource("ninapro-5.mat"), 0, 128)
+        .putInt(15)
+        .putInt(packed.length)
+        .put(packed)
+        .array();
+  }
+
+  private static byte[] wordyWorkbook() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+      zip.write(new byte[17 << 20]);
+    }
+    return bytes.toByteArray();
   }
 }

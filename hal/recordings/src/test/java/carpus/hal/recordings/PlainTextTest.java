@@ -172,7 +172,7 @@ class PlainTextTest {
           emg_1;emg_2/0,5;1/-0,0;-2,5E-1/  | --rate 200                                  | 0.005 [0.0, -0.25] []
           emg_1;x/1,250;1/1,500;1/         | --rate 200 --decimal comma                  | 0.005 [1.5] []
           emg_1;x/1,250;1/1,500;1/         | --rate 200 --decimal point                  | 0.005 [1500.0] []
-          n,a,b,c/0,1,2,3/5,4,5,6/         | --time n:ms --emg-columns c,2 --cue x=-b    | 0.005 [6.0, 4.0] [-5.0]
+          n,a,b,c/0,1,0,3/5,4,1,6/         | --time n:ms --emg-columns c,2 --cue x=-b    | 0.005 [6.0, 4.0] [-1.0]
           1 2 3/4 5 1000/                  | --rate 200 --emg-columns 1-2 --angle x=-3:counts | 0.005 [4.0, 5.0] [-45.0]
           time,emg_1,a/0,1,0/5,2,10/       | --rate 200 --angle x=a:0.5                  | 0.005 [2.0] [5.0]
           time,emg_1/7,1/7,2/              | --rate 200 --time none                      | 0.005 [2.0] []

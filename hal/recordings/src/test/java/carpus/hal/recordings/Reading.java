@@ -54,6 +54,7 @@ final class Reading {
             one.apply("emg-unit").orElse(null),
             all.apply("angle"),
             all.apply("cue"),
+            all.apply("class"),
             one.apply("time").orElse(null),
             one.apply("decimal")
                 .map(mark -> Formatting.choose(ReadOptions.DecimalMark.class, mark))

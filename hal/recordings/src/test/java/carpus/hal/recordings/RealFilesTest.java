@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import carpus.hal.EmgFormat;
 import carpus.hal.recordings.signals.Channel;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +120,51 @@ class RealFilesTest {
   void envelopesAreNotTakenForRawEmg() {
     assertThatThrownBy(open("envelope/myo-envelopes.csv", "")::requireRawEmg)
         .hasMessageContainingAll("envelope", "frequency bands");
+  }
+
+  @Test
+  void eachLabsExportGivesItsExpectedValues() throws IOException {
+    JsonNode files =
+        new ObjectMapper().readTree(formats.resolve("lab-exports/expected.json").toFile());
+    assertThat(files).hasSizeGreaterThanOrEqualTo(19);
+    var softly = new SoftAssertions();
+    files.forEachEntry(
+        (name, expected) ->
+            softly
+                .assertThatCode(
+                    () -> {
+                      RecordingFile file =
+                          open(
+                              "lab-exports/" + name,
+                              expected
+                                  .get("flags")
+                                  .valueStream()
+                                  .map(JsonNode::asText)
+                                  .collect(Collectors.joining(" ")));
+                      List<ChannelStatistics> all = file.statistics();
+                      List<ChannelStatistics> emg =
+                          all.stream()
+                              .filter(stats -> stats.channel().kind() == Channel.Kind.EMG)
+                              .toList();
+                      assertThat(emg)
+                          .hasSize(expected.get("emg_channels").asInt())
+                          .allMatch(stats -> stats.count() == expected.get("samples").asLong());
+                      assertThat(file.recording().format().rateHz())
+                          .isCloseTo(expected.get("rate_hz").asDouble(), within(1e-3));
+                      assertThat(new double[] {emg.get(0).min(), emg.get(0).max()})
+                          .containsExactly(
+                              new double[] {
+                                expected.get("first_emg_min").asDouble(),
+                                expected.get("first_emg_max").asDouble()
+                              },
+                              within(1e-6 * (emg.get(0).max() - emg.get(0).min()) + 1e-7));
+                      assertThat(file.recording().axes()).isEmpty();
+                      assertThat(all.stream().map(ChannelStatistics::rateHz))
+                          .contains(expected.path("slow_rate_hz").asDouble(emg.get(0).rateHz()));
+                    })
+                .as(name)
+                .doesNotThrowAnyException());
+    softly.assertAll();
   }
 
   private static void assertSame(RecordingFile ours, Edflib theirs, double tolerance) {

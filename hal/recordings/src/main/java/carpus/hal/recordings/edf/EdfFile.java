@@ -50,7 +50,15 @@ public final class EdfFile implements SignalFile {
       recordCount = scan(in);
     }
     for (int column = 0; column < header.signals().size(); column++) {
-      if (!header.signals().get(column).isAnnotations()) {
+      EdfHeader.Signal signal = header.signals().get(column);
+      if (signal.isUnusable()) {
+        input.warn(
+            "signal "
+                + Formatting.quote(signal.label())
+                + " has "
+                + (signal.samplesPerRecord() == 0 ? "no samples" : "an empty range")
+                + ", and is left out.");
+      } else if (!signal.isAnnotations()) {
         channels.add(channel(column, recordCount));
       }
     }

@@ -52,6 +52,12 @@ public record EdfHeader(
       return label.equals("EDF Annotations") || label.equals("BDF Annotations");
     }
 
+    /** Writers leave the header of a channel that was not in use unfilled. */
+    boolean isUnusable() {
+      return samplesPerRecord == 0
+          || (!isAnnotations() && (digitalMax <= digitalMin || step() == 0));
+    }
+
     public double step() {
       return (physicalMax - physicalMin) / ((double) digitalMax - digitalMin);
     }
@@ -103,6 +109,9 @@ public record EdfHeader(
                 main.substring(236, 244), "the number of records", -1, Integer.MAX_VALUE),
             HeaderNumbers.decimal(main.substring(244, 252), "the duration of a record"),
             Stream.of(fields).map(EdfHeader::signal).toList());
+    if (header.signals.stream().allMatch(Signal::isUnusable)) {
+      throw HeaderNumbers.damaged("every signal's range is empty, or it has no samples");
+    }
     if (header.offsetBytes(count) > 3L * LARGEST_RECORD_BYTES) {
       throw new BadInputException(
           "has data records of more than "
@@ -149,21 +158,20 @@ public record EdfHeader(
 
   private static Signal signal(String[] fields) {
     String name = " of signal " + Formatting.quote(fields[0]);
-    var signal =
-        new Signal(
-            fields[0],
-            fields[1],
-            fields[2],
-            HeaderNumbers.decimal(fields[3], "the physical minimum" + name),
-            HeaderNumbers.decimal(fields[4], "the physical maximum" + name),
-            HeaderNumbers.whole(fields[5], "the digital minimum" + name, -(1 << 23), 1 << 24),
-            HeaderNumbers.whole(fields[6], "the digital maximum" + name, -(1 << 23), 1 << 24),
-            HeaderNumbers.whole(fields[8], "the samples in a record" + name, 1, Integer.MAX_VALUE));
-    if (!signal.isAnnotations()
-        && (signal.digitalMax() <= signal.digitalMin() || signal.step() == 0)) {
-      throw HeaderNumbers.damaged("the range" + name + " is empty");
+    int samples =
+        HeaderNumbers.whole(fields[8], "the samples in a record" + name, 0, Integer.MAX_VALUE);
+    if (Stream.of(fields).skip(3).limit(4).anyMatch(String::isEmpty)) {
+      return new Signal(fields[0], fields[1], fields[2], 0, 0, 0, 0, samples);
     }
-    return signal;
+    return new Signal(
+        fields[0],
+        fields[1],
+        fields[2],
+        HeaderNumbers.decimal(fields[3], "the physical minimum" + name),
+        HeaderNumbers.decimal(fields[4], "the physical maximum" + name),
+        HeaderNumbers.whole(fields[5], "the digital minimum" + name, -(1 << 23), 1 << 24),
+        HeaderNumbers.whole(fields[6], "the digital maximum" + name, -(1 << 23), 1 << 24),
+        samples);
   }
 
   private static byte[] bytes(InputStream in, int byteCount) throws IOException {

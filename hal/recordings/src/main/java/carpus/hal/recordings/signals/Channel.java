@@ -1,5 +1,7 @@
 package carpus.hal.recordings.signals;
 
+import java.util.Map;
+
 /**
  * One signal of a file.
  *
@@ -9,6 +11,7 @@ package carpus.hal.recordings.signals;
  * @param unit empty if unknown
  * @param factor turns the file's numbers into this unit and sign
  * @param fullScale where its amplifier clips, or NaN if unknown
+ * @param cueOfCode for a cue that is made from class codes; otherwise empty
  */
 public record Channel(
     int column,
@@ -18,7 +21,8 @@ public record Channel(
     String unit,
     SampleTiming timing,
     double factor,
-    double fullScale) {
+    double fullScale,
+    Map<Double, Double> cueOfCode) {
   /** What a channel is used for. */
   public enum Kind {
     EMG,
@@ -38,19 +42,20 @@ public record Channel(
         heading.unit(),
         timing,
         1,
-        Double.NaN);
+        Double.NaN,
+        Map.of());
   }
 
   public Channel as(Kind otherKind) {
-    return new Channel(column, label, name, otherKind, unit, timing, factor, fullScale);
+    return new Channel(column, label, name, otherKind, unit, timing, factor, fullScale, cueOfCode);
   }
 
   public Channel named(String otherName) {
-    return new Channel(column, label, otherName, kind, unit, timing, factor, fullScale);
+    return new Channel(column, label, otherName, kind, unit, timing, factor, fullScale, cueOfCode);
   }
 
   public Channel clippingAt(double limit) {
-    return new Channel(column, label, name, kind, unit, timing, factor, limit);
+    return new Channel(column, label, name, kind, unit, timing, factor, limit, cueOfCode);
   }
 
   public Channel in(String otherUnit, double perOldUnit) {
@@ -62,7 +67,16 @@ public record Channel(
         otherUnit,
         timing,
         factor * perOldUnit,
-        fullScale * Math.abs(perOldUnit));
+        fullScale * Math.abs(perOldUnit),
+        cueOfCode);
+  }
+
+  public Channel decoded(String cueName, Map<Double, Double> cues) {
+    return new Channel(column, label, cueName, Kind.CUE, "", timing, factor, Double.NaN, cues);
+  }
+
+  public boolean isOfClasses() {
+    return !cueOfCode.isEmpty();
   }
 
   public boolean isLabel() {

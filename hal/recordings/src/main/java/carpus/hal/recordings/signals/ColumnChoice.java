@@ -15,6 +15,7 @@ public record ColumnChoice(String column, boolean reversed, String unit) {
     EMG_COLUMNS,
     ANGLE,
     CUE,
+    CLASS,
     TIME
   }
 

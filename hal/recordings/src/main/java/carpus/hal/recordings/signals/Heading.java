@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A column's label, taken apart: "EMG 1 (mV)" is {@code emg_1} in mV.
@@ -16,10 +17,27 @@ public record Heading(String stem, String unit) {
   private static final Pattern BRACKETED_UNIT =
       Pattern.compile("(.+?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|(°))");
   private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?:_in)?_([^_]+)");
-  private static final Pattern EMG = Pattern.compile("(?:.*_)?s?emg(?:\\d.*|_.*)?");
+  private static final Pattern EMG = Pattern.compile("(?:.*_)?s?emg.*|.*emg\\d*");
+
+  /** What an amplifier writes beside its EMG, often under the same name. */
+  private static final Pattern NOT_EMG =
+      Pattern.compile(
+          "(?:.*_)?(?:status|counter|sample_index|seq|sequence|frame|packet|trigger|marker|label|class|timestamp|battery|acc|accel|gyro)\\d*(?:_.*)?");
+
+  private static final Pattern EMG_MAKER =
+      Pattern.compile("(?i).*(?:emg|delsys|trigno|noraxon|cometa|myon|zerowire).*");
+
+  /** Rad is also the end of brachioradialis and of two carpi muscles. */
+  private static final Pattern NAMES_ANGLE =
+      Pattern.compile(
+          "(?:.*_)?(?:flexion|extension|deviation|rotation|pronation|supination|angle|wrist|elbow|knee|joint|position|roll|pitch|yaw|theta|phi|[a-z]?\\d*)(?:_[lr]|_?\\d+)?");
+
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile(
+          "(?i)[mk]?g|[mk]?n|n[ .]?m{1,2}|[cm]?m|k?hz|%\\w*|a\\.?u\\.?|[^ /]{1,6}/[^ /]{1,6}");
   private static final Pattern TIME =
       Pattern.compile(
-          "t|(?:.*_)?time_series|(?:elapsed_)?(?:time|timestamps?|zeit|temps|tiempo|tempo|tijd)(?:_.*)?");
+          "t|(?:.*_)?time_series|(?:(?:elapsed|unix|date|clock|system|device)_?)?(?:time|timestamps?|zeit|temps|tiempo|tempo|tijd)(?:_.*)?");
 
   /** A unit that is stated apart, as in a row of units, wins over the label's. */
   public static Heading of(String label, String statedUnit) {
@@ -33,7 +51,7 @@ public record Heading(String stem, String unit) {
         bracketed.matches()
             ? new Heading(
                 plain(bracketed.group(1)),
-                Units.spell(bracketed.group(bracketed.group(2) == null ? 3 : 2)))
+                unitIn(bracketed.group(bracketed.group(2) == null ? 3 : 2)))
             : new Heading(plain(text), "");
     heading = heading.withoutUnitWord();
     return statedUnit.isBlank() ? heading : new Heading(heading.stem, Units.spell(statedUnit));
@@ -55,7 +73,22 @@ public record Heading(String stem, String unit) {
     if (Units.isAngle(unit)) {
       return Channel.Kind.ANGLE;
     }
-    return EMG.matcher(stem).matches() && !isTime() ? Channel.Kind.EMG : Channel.Kind.OTHER;
+    return EMG.matcher(stem).matches() && couldBeEmg() ? Channel.Kind.EMG : Channel.Kind.OTHER;
+  }
+
+  /** For a channel that is known by its device, as in a motion capture system's export. */
+  public boolean isEmgOf(String device) {
+    return EMG_MAKER.matcher(device).matches()
+        && Units.MICROVOLTS_PER.containsKey(unit)
+        && couldBeEmg();
+  }
+
+  /** Of a time; empty if it is not stated. */
+  public String timeUnit() {
+    return Stream.of(unit, Units.spell(stem))
+        .filter(Units.SECONDS_PER::containsKey)
+        .findFirst()
+        .orElse("");
   }
 
   /** Delsys heads its time columns "X[s]". */
@@ -63,6 +96,19 @@ public record Heading(String stem, String unit) {
     return TIME.matcher(stem).matches()
         || (stem.equals("x") && unit.equals("s"))
         || Units.SECONDS_PER.containsKey(Units.spell(stem));
+  }
+
+  private boolean couldBeEmg() {
+    return !isTime() && !NOT_EMG.matcher(stem).matches();
+  }
+
+  /** Brackets also hold sides, rates and filters. */
+  private static String unitIn(String brackets) {
+    return Units.isKnown(brackets)
+            || brackets.equals("min")
+            || OTHER_UNIT.matcher(brackets.strip()).matches()
+        ? Units.spell(brackets)
+        : "";
   }
 
   /** The last word of {@code emg_1_mv} is a unit, but that of {@code emg_v} is a name. */
@@ -73,7 +119,9 @@ public record Heading(String stem, String unit) {
     }
     var shorter = new Heading(words.group(1), Units.spell(words.group(2)));
     boolean fits =
-        Units.isAngle(shorter.unit)
+        (Units.isAngle(shorter.unit)
+                && (words.group(2).startsWith("deg")
+                    || NAMES_ANGLE.matcher(shorter.stem).matches()))
             || (Units.SECONDS_PER.containsKey(shorter.unit) && shorter.isTime())
             || (Units.MICROVOLTS_PER.containsKey(shorter.unit) && !shorter.stem.equals("emg"));
     if (!fits) {

@@ -1,7 +1,11 @@
 package carpus.hal.recordings.signals;
 
+import static java.util.Objects.requireNonNullElse;
+
 import carpus.hal.BadInputException;
+import carpus.hal.Checks;
 import carpus.hal.Complaint;
+import carpus.hal.Formatting;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -87,12 +91,34 @@ public final class Input {
     return rateHz;
   }
 
+  /** For a file that states its rate. The user's is taken if it is near. */
+  public double agreedRateHz(double headerRateHz) {
+    Double rateHz = options.rateHz();
+    if (rateHz != null && !SampleTiming.agree(rateHz, headerRateHz)) {
+      throw new BadInputException(
+          "its header gives "
+              + Formatting.number(headerRateHz)
+              + " Hz, and not "
+              + Formatting.number(rateHz)
+              + ".",
+          ReadingRemedy.STATE_NO_RATE);
+    }
+    return requireNonNullElse(rateHz, headerRateHz);
+  }
+
+  /** For a reader that has to move about in it. */
+  public Path unpackedFile() {
+    Checks.require(
+        !gzipped, "is of a kind that cannot be read while it is gzipped. Unpack it first.");
+    return file;
+  }
+
   public void warn(String warning) {
     warn(Complaint.of(warning));
   }
 
   /** Says it once, however often the file is read. */
-  public void warn(Complaint warning) {
+  public synchronized void warn(Complaint warning) {
     if (warnings.size() < MOST_WARNINGS && warnings.add(warning)) {
       options.observer().warn(warning.in(file));
     }

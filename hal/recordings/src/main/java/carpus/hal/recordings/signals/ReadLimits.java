@@ -16,6 +16,9 @@ public final class ReadLimits {
   static final int PACKING_RATIO = 200;
   private static final int DURATION_HOURS = 48;
 
+  /** Far beyond any amplifier's units or any clock, and small enough to cube. */
+  private static final double LARGEST_VALUE = 1e19;
+
   private ReadLimits() {}
 
   public static void checkColumns(long count) {
@@ -35,6 +38,11 @@ public final class ReadLimits {
               + DURATION_HOURS
               + " hours, which is the limit. Check its rate and its unit of time, or split it.");
     }
+  }
+
+  /** NaN for a number that no amplifier gives, and that would overflow a sum of squares. */
+  public static double usable(double value) {
+    return Math.abs(value) <= LARGEST_VALUE ? value : Double.NaN;
   }
 
   public static BadInputException longLine(long line) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param emgColumns labels, numbers from 1, or ranges such as 2-5; empty to go by the labels
  * @param emgUnit the unit in which EMG is wanted
  * @param angles each {@code NAME=[-]COLUMN[:UNIT]}; with {@code cues} they replace the labels found
+ * @param classes each {@code COLUMN:CODE=NAME,CODE=NAME}, which gives cues too
  * @param time {@code COLUMN[:UNIT]}, or {@code none}
  */
 public record ReadOptions(
@@ -19,6 +20,7 @@ public record ReadOptions(
     @Nullable String emgUnit,
     List<String> angles,
     List<String> cues,
+    List<String> classes,
     @Nullable String time,
     @Nullable DecimalMark decimal,
     Observer observer) {
@@ -39,6 +41,7 @@ public record ReadOptions(
 
   /** For a file whose labels say what each column is. */
   public static ReadOptions of(@Nullable Double rateHz, Observer observer) {
-    return new ReadOptions(rateHz, List.of(), null, List.of(), List.of(), null, null, observer);
+    return new ReadOptions(
+        rateHz, List.of(), null, List.of(), List.of(), List.of(), null, null, observer);
   }
 }

@@ -7,6 +7,7 @@ import carpus.hal.Remedy;
 public enum ReadingRemedy implements Remedy {
   STATE_RATE("State the rate."),
   CHECK_RATE("Check the unit of time, and any stated rate."),
+  STATE_NO_RATE("State no rate."),
   SETTLE_RATE("but the stated rate is %s. State no rate, or ignore the column if it is wrong."),
   IGNORE_TIME("Ignore that column, and state the rate."),
   IGNORE_TIME_IF_PACKED(
@@ -29,6 +30,8 @@ public enum ReadingRemedy implements Remedy {
   RENAME_COLUMN("Rename one, or choose the columns by number."),
   STATE_ANGLE_UNIT("State the unit of column %s, such as counts."),
   PLAY_WITHOUT_ANGLES("Use no source of angles."),
+  NAME_CLASSES("If column %s holds class codes, say what each one means."),
+  NAME_EVERY_CLASS("Name every class, or convert the column as it is."),
   DECLARE_RAW("If it is raw after all, declare it as raw."),
 
   // These are about an option, not the file. Each front end has its own name for the option, so
@@ -37,6 +40,7 @@ public enum ReadingRemedy implements Remedy {
   SEVERAL_SUCH_COLUMNS("%s: several channels are %s. Give a label or a number: %s."),
   COLUMN_CHOSEN_TWICE("%s: %s is chosen twice. Give each column one use."),
   NOT_NAME_AND_COLUMN("%s: %s is not NAME=COLUMN. Write it as in flexion=5."),
+  NOT_CLASSES("class: %s is not COLUMN:CODE=NAME. Write it as in 9:0=rest,1=flexion,2=extension."),
   CUE_WITH_UNIT("a cue has no unit. Leave out :%s."),
   NOT_AN_ANGLE_UNIT(
       "%s is in %s, which is not an angle. Add :deg, :rad, :counts or the degrees in one "

@@ -26,6 +26,11 @@ public record SampleTiming(double rateHz, double startS, long statedCount) {
     }
   }
 
+  /** Whether two rates could be those of one device. */
+  public static boolean agree(double oneHz, double otherHz) {
+    return Math.abs(oneHz / otherHz - 1) <= 0.05;
+  }
+
   public double timeS(long index) {
     return startS + index / rateHz;
   }

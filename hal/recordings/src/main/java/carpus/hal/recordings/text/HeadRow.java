@@ -39,6 +39,20 @@ record HeadRow(long line, List<String> cells, List<String> numbers) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
+  /** A heading stands over the empty cells after it too. */
+  String spanning(int column) {
+    return IntStream.iterate(column, left -> left >= 0, left -> left - 1)
+        .mapToObj(this::cell)
+        .filter(cell -> !cell.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** For a line that is one text, though it may hold the separator. */
+  String joined() {
+    return String.join(", ", cells.subList(0, filledWidth()));
+  }
+
   long filledCount() {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }

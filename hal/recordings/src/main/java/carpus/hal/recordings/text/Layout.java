@@ -1,5 +1,7 @@
 package carpus.hal.recordings.text;
 
+import carpus.hal.Checks;
+import carpus.hal.recordings.signals.ReadLimits;
 import carpus.hal.recordings.signals.Units;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -10,12 +12,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a text file's samples start and how they are written, as its first lines show.
  *
  * @param labels one for each column, and all empty if there is no header
  * @param numeric false for a column that holds text
+ * @param clockTimes true for one that holds times of day
  * @param shortWidth the cells of a row that leaves its empty end out, if the file does so often
  */
 record Layout(
@@ -25,7 +29,45 @@ record Layout(
     List<String> labels,
     List<String> units,
     List<Boolean> numeric,
-    int shortWidth) {
+    List<Boolean> clockTimes,
+    int shortWidth,
+    Interruption interruption) {
+  /**
+   * What a row of words among the samples means. With any but the first, a row may also end in a
+   * remark.
+   */
+  enum Interruption {
+    /** A fault, or a footer. */
+    NONE,
+    /** The table has ended. */
+    NEXT_SECTION,
+    /** Recording stopped there, and began again. */
+    NEXT_BLOCK,
+    REPEATED_HEADER
+  }
+
+  /** For labels that a program's header gave, and samples that start on a line counted from 0. */
+  static Layout stated(
+      TextSource text, int firstLine, List<String> labels, Interruption interruption)
+      throws IOException {
+    ReadLimits.checkColumns(labels.size());
+    List<HeadRow> samples =
+        HeadRow.split(text.head(), Math.min(firstLine, text.head().size()), text.separator())
+            .stream()
+            .takeWhile(row -> interruption == Interruption.NONE || !startsWithWord(row.cell(0)))
+            .toList();
+    Checks.require(
+        !samples.isEmpty() && !labels.isEmpty(),
+        "has no rows of samples below its header. Choose a recording that has some.");
+    return of(text, text.separator(), samples, labels, null, interruption);
+  }
+
+  static boolean startsWithWord(String cell) {
+    return !cell.isEmpty()
+        && (Character.isLetter(cell.charAt(0)) || cell.charAt(0) == '*')
+        && !NumberStyle.meansMissing(cell);
+  }
+
   /** Looks below the lines that the caller has understood by itself. */
   static Layout of(TextSource text, int knownLines) throws IOException {
     Cells.Separator separator =
@@ -37,7 +79,16 @@ record Layout(
         parts.header() == null
             ? Collections.nCopies(widest, "")
             : labels(parts.header(), separator, samples);
-    HeadRow units = parts.units();
+    return of(text, separator, samples, labels, parts.units(), Interruption.NONE);
+  }
+
+  private static Layout of(
+      TextSource text,
+      Cells.Separator separator,
+      List<HeadRow> samples,
+      List<String> labels,
+      @Nullable HeadRow units,
+      Interruption interruption) {
     return new Layout(
         separator,
         NumberStyle.of(samples, separator, text.input().options().decimal()),
@@ -51,7 +102,11 @@ record Layout(
                         : units.cell(column))
             .toList(),
         IntStream.range(0, labels.size()).mapToObj(column -> isNumeric(samples, column)).toList(),
-        shortWidth(samples, labels.size()));
+        IntStream.range(0, labels.size())
+            .mapToObj(column -> ClockTime.is(samples.get(0).cell(column)))
+            .toList(),
+        shortWidth(samples, labels.size()),
+        interruption);
   }
 
   int width() {
@@ -71,7 +126,9 @@ record Layout(
         found,
         Collections.nCopies(found.size(), ""),
         Collections.nCopies(found.size(), true),
-        shortWidth);
+        Collections.nCopies(found.size(), false),
+        shortWidth,
+        interruption);
   }
 
   SampleRows open(TextSource text) throws IOException {

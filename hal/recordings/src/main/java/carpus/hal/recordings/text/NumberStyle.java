@@ -2,6 +2,7 @@ package carpus.hal.recordings.text;
 
 import carpus.hal.BadInputException;
 import carpus.hal.Formatting;
+import carpus.hal.recordings.signals.ReadLimits;
 import carpus.hal.recordings.signals.ReadOptions;
 import carpus.hal.recordings.signals.ReadingRemedy;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
@@ -15,9 +16,6 @@ enum NumberStyle {
   PLAIN,
   POINT,
   COMMA;
-
-  /** Far beyond any amplifier's units or any clock, and small enough to cube. */
-  private static final double LARGEST = 1e19;
 
   private static final int LONGEST_CHARS = 64;
   private static final Pattern UNGROUPED =
@@ -121,7 +119,7 @@ enum NumberStyle {
     try {
       double value = JavaDoubleParser.parseDouble(characters, start, end - start);
       // Adding zero takes the sign from "-0.000".
-      return Math.abs(value) <= LARGEST ? value + 0.0 : Double.NaN;
+      return ReadLimits.usable(value) + 0.0;
     } catch (NumberFormatException e) {
       return Double.NaN;
     }

@@ -1,12 +1,15 @@
 package carpus.hal.recordings.text;
 
 import carpus.hal.BadInputException;
+import carpus.hal.Checks;
 import carpus.hal.Complaint;
 import carpus.hal.Formatting;
 import carpus.hal.recordings.signals.Input;
 import carpus.hal.recordings.signals.ReadingRemedy;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The rows below a header, whose complaints name the line and the column. */
 final class SampleRows implements Closeable {
@@ -15,6 +18,7 @@ final class SampleRows implements Closeable {
   private final Cells cells;
   private final Layout layout;
   private final Input input;
+  private final Map<Integer, ClockTime> clocks = new HashMap<>();
   private long lastLine;
 
   SampleRows(Cells cells, Layout layout, Input input) {
@@ -26,13 +30,26 @@ final class SampleRows implements Closeable {
   /** Moves to the next row, which has a cell for each column. */
   boolean next() throws IOException {
     while (cells.next()) {
-      if (cells.line() >= layout.firstLine()) {
-        lastLine = cells.line();
-        int count = cells.count();
-        return (cells.filledCount() <= layout.width()
-                && (count >= layout.width() || count == layout.shortWidth()))
-            || endOrRefuse(Complaint.of(wrongWidth()), count < layout.width());
+      if (cells.line() < layout.firstLine()) {
+        continue;
       }
+      if (layout.interruption() != Layout.Interruption.NONE
+          && Layout.startsWithWord(cells.text(0))) {
+        if (layout.interruption() == Layout.Interruption.REPEATED_HEADER) {
+          continue;
+        }
+        Checks.require(
+            layout.interruption() == Layout.Interruption.NEXT_SECTION,
+            "line "
+                + cells.line()
+                + " starts another block, after a pause. Export each block by itself.");
+        return false;
+      }
+      lastLine = cells.line();
+      int count = cells.count();
+      return ((cells.filledCount() <= layout.width() || endsInRemark())
+              && (count >= layout.width() || count == layout.shortWidth()))
+          || endOrRefuse(Complaint.of(wrongWidth()), count < layout.width());
     }
     if (cells.endedMidLine() && cells.line() == lastLine) {
       input.warn(
@@ -51,6 +68,13 @@ final class SampleRows implements Closeable {
   /** NaN if the cell is empty or not a number. */
   double number(int column) {
     return cells.number(column, layout.style());
+  }
+
+  /** A time column's number, or its time of day in seconds. */
+  double stamp(int column) {
+    return layout.clockTimes().get(column)
+        ? clocks.computeIfAbsent(column, first -> new ClockTime()).seconds(cells.text(column))
+        : number(column);
   }
 
   /** For a cell that has to be a number and is not. It returns false if the file just ends here. */
@@ -86,6 +110,11 @@ final class SampleRows implements Closeable {
     cells.close();
   }
 
+  private boolean endsInRemark() {
+    return layout.interruption() != Layout.Interruption.NONE
+        && !NumberStyle.looksNumeric(cells.text(layout.width()));
+  }
+
   private String wrongWidth() {
     return "line "
         + cells.line()
@@ -102,7 +131,9 @@ final class SampleRows implements Closeable {
   /** A faulty row is forgiven if it is a cut-off last line, or starts a footer of words. */
   private boolean endOrRefuse(Complaint complaint, boolean isShort) throws IOException {
     long line = cells.line();
-    boolean isWords = hasNoNumbers() || (isShort && !NumberStyle.looksNumeric(cells.text(0)));
+    boolean isWords =
+        hasNoNumbers()
+            || (isShort && !NumberStyle.looksNumeric(cells.text(0)) && !layout.clockTimes().get(0));
     int more = 0;
     while (cells.next()) {
       if (!isWords

@@ -29,10 +29,9 @@ final class TextCursor implements SignalFile.Cursor {
   private final SampleTiming timing;
   private final Placement placement;
   private final boolean forgivesStrayLetters;
+  private final @Nullable GapWatch gaps;
   private long index;
-  private double previousS = Double.NaN;
-  private int repeats;
-  private double coarsestS;
+
   private boolean hasWarnedOfTime;
 
   TextCursor(
@@ -47,10 +46,19 @@ final class TextCursor implements SignalFile.Cursor {
     this.placement = placement;
     this.forgivesStrayLetters = forgivesStrayLetters;
     timing = channels.get(0).timing();
+    gaps = placement.timebase() == null ? null : new GapWatch(placement.timebase());
   }
 
   @Override
   public double next(double[] values) throws IOException {
+    double timeS = read(values);
+    if (Double.isNaN(timeS) && gaps != null) {
+      report(gaps.end());
+    }
+    return timeS;
+  }
+
+  private double read(double[] values) throws IOException {
     if (index == timing.statedCount()) {
       return Double.NaN;
     }
@@ -60,7 +68,7 @@ final class TextCursor implements SignalFile.Cursor {
       }
     }
     Timebase timebase = placement.timebase();
-    double stampS = timebase == null ? 0 : rows.number(timebase.column()) / timebase.stampsPerS();
+    double stampS = timebase == null ? 0 : timebase.seconds(rows.stamp(timebase.column()));
     if (timebase != null && Double.isNaN(stampS)) {
       if (!hasEnded(timebase.column())) {
         rows.endOrRefuse(timebase.column());
@@ -76,11 +84,11 @@ final class TextCursor implements SignalFile.Cursor {
         }
       }
     }
-    if (timebase == null) {
+    if (timebase == null || gaps == null) {
       return timing.timeS(index++);
     }
-    checkStep(timebase, stampS);
-    return timebase.timeS(index++, stampS, coarsestS);
+    report(gaps.take(stampS, rows.cells().line()));
+    return timebase.timeS(index++, stampS, gaps.coarsestS());
   }
 
   @Override
@@ -134,15 +142,11 @@ final class TextCursor implements SignalFile.Cursor {
         && Stream.of(channels).allMatch(channel -> rows.cells().isEmpty(channel.column()));
   }
 
-  private void checkStep(Timebase timebase, double stampS) {
-    String fault = timebase.fault(previousS, stampS, repeats);
-    coarsestS = repeats > 0 ? Math.max(coarsestS, stampS - previousS) : coarsestS;
-    repeats = stampS == previousS ? repeats + 1 : 0;
-    previousS = stampS;
-    if (fault == null || hasWarnedOfTime) {
+  private void report(@Nullable String place) {
+    Timebase timebase = placement.timebase();
+    if (place == null || timebase == null || hasWarnedOfTime) {
       return;
     }
-    String place = "line " + rows.cells().line() + ": " + fault + ".";
     if (!timebase.overruled()) {
       throw new BadInputException(
           place, ReadingRemedy.SPLIT_OR_STATE_RATE, Formatting.number(timebase.rateHz()));

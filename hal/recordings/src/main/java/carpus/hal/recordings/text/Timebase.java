@@ -1,75 +1,117 @@
 package carpus.hal.recordings.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import carpus.hal.BadInputException;
+import carpus.hal.Checks;
 import carpus.hal.Formatting;
+import carpus.hal.recordings.signals.HeaderNumbers;
 import carpus.hal.recordings.signals.ReadingRemedy;
+import carpus.hal.recordings.signals.SampleTiming;
 import carpus.hal.recordings.signals.Units;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a column of time stamps says of the rate.
  *
- * @param longestStepS a longer step between stamps means that samples are missing
+ * @param origin the stamp that stands for 0 s: the first, if they are dates or times of day
+ * @param longestStepS a longer step between stamps may mean that samples are missing
  * @param resolutionS how far a rounded stamp may be from the true time
- * @param overruled the user gave the rate, so rows are evenly spaced whatever their stamps
+ * @param bursty its stamps are times of arrival, so rows are evenly spaced
+ * @param overruled the user gave the rate, so rows are evenly spaced even across a gap
  */
 record Timebase(
     int column,
     double stampsPerS,
+    double origin,
     double rateHz,
     double startS,
     double longestStepS,
     double resolutionS,
+    boolean bursty,
     boolean overruled) {
-  private static final double RATE_TOLERANCE = 0.05;
-
   /** With no unit, a rate below this more likely has stamps in milliseconds or rows. */
   private static final double SLOWEST_UNSTATED_HZ = 20;
 
-  private static final double LONGEST_STANDSTILL_S = 2;
+  /** A radio link or a busy computer holds samples up for this long as a matter of course. */
+  private static final double USUAL_DELAY_S = 0.1;
 
-  /** {@code unit} may be empty, and {@code stamps} are the column's first. */
-  static Timebase of(
-      int column, String label, String unit, double[] stamps, @Nullable Double statedRateHz) {
-    String name = "column " + Formatting.quote(label);
-    double[] forwardSteps =
-        IntStream.range(1, stamps.length)
-            .mapToDouble(i -> stamps[i] - stamps[i - 1])
-            .filter(step -> step > 0)
-            .sorted()
-            .toArray();
-    if (forwardSteps.length == 0) {
+  /** Times of arrival fix a rate no better than this, so a usual rate that is as near is taken. */
+  private static final double BURSTY_DOUBT = 0.01;
+
+  static Timebase of(Stamps stamps, @Nullable Double userRateHz) {
+    Pace pace =
+        Pace.of(stamps.values())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "the time in " + stamps.name() + " never advances.",
+                        ReadingRemedy.IGNORE_TIME));
+    double stampsPerS = stampsPerS(stamps, pace.period(), userRateHz);
+    double measuredHz = stampsPerS / pace.period();
+    double rateHz =
+        pace.bursty() ? usual(measuredHz) : HeaderNumbers.roundest(measuredHz, pace.doubt());
+    if (userRateHz != null && !SampleTiming.agree(userRateHz, rateHz)) {
       throw new BadInputException(
-          "the time in " + name + " never advances.", ReadingRemedy.IGNORE_TIME);
-    }
-    // Rounded stamps step by their resolution, which may be longer than the period.
-    double longestStep = 1.5 * forwardSteps[forwardSteps.length / 2];
-    Fit fit = Fit.of(stamps, 2 * longestStep);
-    double stampsPerS =
-        Math.rint(1e3 / secondsPerStamp(column, name, unit, fit.period(), statedRateHz) * 60) / 6e4;
-    double rateHz = roundest(stampsPerS / fit.period(), fit.doubt());
-    if (statedRateHz != null && !agrees(statedRateHz, rateHz)) {
-      throw new BadInputException(
-          name + " gives " + Formatting.number(rateHz) + " Hz,",
+          stamps.name() + " gives " + Formatting.number(rateHz) + " Hz,",
           ReadingRemedy.SETTLE_RATE,
-          Formatting.number(statedRateHz));
+          Formatting.number(userRateHz));
     }
+    return of(stamps, stampsPerS, requireNonNullElse(userRateHz, rateHz), pace, userRateHz != null);
+  }
+
+  /** For a file that states its rate, and whose times of arrival can only show a gap. */
+  static Timebase checking(Stamps stamps, double rateHz, boolean overruled) {
+    Checks.require(
+        stamps.values().length > 0, stamps.name() + " holds no times. Export the file again.");
+    double stampsPerS = stampsPerS(stamps, Double.NaN, rateHz);
+    double longestStep =
+        Pace.of(stamps.values()).filter(Pace::bursty).map(Pace::longestStep).orElse(stampsPerS);
+    return of(
+        stamps, stampsPerS, rateHz, new Pace(stampsPerS / rateHz, 0, longestStep, true), overruled);
+  }
+
+  private static Timebase of(
+      Stamps stamps, double stampsPerS, double rateHz, Pace pace, boolean overruled) {
+    double first = stamps.values()[0];
+    boolean isDate =
+        stamps.unixUnitS().filter(unitS -> Math.abs(unitS * stampsPerS - 1) < 0.5).isPresent();
+    double origin = stamps.ofDay() || isDate ? first : 0;
     return new Timebase(
-        column,
+        stamps.column(),
         stampsPerS,
-        statedRateHz == null ? rateHz : statedRateHz,
-        stamps[0] / stampsPerS,
-        Math.max(longestStep / stampsPerS, 1.9 / rateHz),
-        resolution(stamps) / stampsPerS,
-        statedRateHz != null);
+        origin,
+        rateHz,
+        (first - origin) / stampsPerS,
+        Math.max(pace.longestStep() / stampsPerS, pace.bursty() ? USUAL_DELAY_S : 1.9 / rateHz),
+        Math.max(stamps.resolution(), Math.ulp(first)) / stampsPerS,
+        pace.bursty(),
+        overruled);
   }
 
   Timebase at(double statedRateHz) {
     return new Timebase(
-        column, stampsPerS, statedRateHz, startS, longestStepS, resolutionS, overruled);
+        column,
+        stampsPerS,
+        origin,
+        statedRateHz,
+        startS,
+        longestStepS,
+        resolutionS,
+        bursty,
+        overruled);
+  }
+
+  double seconds(double stamp) {
+    return (stamp - origin) / stampsPerS;
+  }
+
+  /** On the file's own clock. */
+  double firstStampS() {
+    return startS + origin / stampsPerS;
   }
 
   /**
@@ -78,98 +120,49 @@ record Timebase(
   double timeS(long row, double stampS, double coarsestS) {
     double evenS = startS + row / rateHz;
     double slackS = Math.max(resolutionS, coarsestS);
-    return overruled ? evenS : Math.max(stampS - slackS, Math.min(stampS + slackS, evenS));
+    return overruled || bursty
+        ? evenS
+        : Math.max(stampS - slackS, Math.min(stampS + slackS, evenS));
   }
 
-  /** What is wrong with a step, if anything. Stamps that stood still for some rows may catch up. */
-  @Nullable String fault(double previousS, double stampS, int repeats) {
-    double stepS = stampS - previousS;
-    if (stepS < 0 || stepS > Math.max(longestStepS, (repeats + 1.9) / rateHz)) {
-      return "time "
-          + (stepS < 0 ? "goes back" : "jumps")
-          + " from "
-          + Formatting.number(previousS)
-          + " to "
-          + Formatting.number(stampS)
-          + " s";
-    }
-    return repeats > LONGEST_STANDSTILL_S * rateHz + 1
-        ? "time has stood still at " + Formatting.number(stampS) + " s"
-        : null;
+  private static double stampsPerS(Stamps stamps, double period, @Nullable Double statedRateHz) {
+    return Math.rint(1e3 / secondsPerStamp(stamps, period, statedRateHz) * 60) / 6e4;
   }
 
   private static double secondsPerStamp(
-      int column, String name, String unit, double period, @Nullable Double statedRateHz) {
-    Double seconds = Units.SECONDS_PER.get(unit);
+      Stamps stamps, double period, @Nullable Double statedRateHz) {
+    Double seconds = Units.SECONDS_PER.get(stamps.ofDay() ? "s" : stamps.unit());
     if (seconds != null) {
       return seconds;
     }
+    // A count of microseconds since a board was switched on is as large as a date in seconds.
+    Optional<Double> ofDate =
+        stamps.unixUnitS().filter(unitS -> !(1 / (period * unitS) < SLOWEST_UNSTATED_HZ));
+    if (ofDate.isPresent()) {
+      return ofDate.get();
+    }
     if (statedRateHz != null) {
       return Units.SECONDS_PER.values().stream()
-          .filter(each -> agrees(statedRateHz, 1 / (period * each)))
+          .filter(each -> SampleTiming.agree(statedRateHz, 1 / (period * each)))
           .findFirst()
           .orElse(1.0);
     }
     if (1 / period < SLOWEST_UNSTATED_HZ) {
       throw new BadInputException(
-          name + " steps by " + Formatting.number(period) + " and has no unit.",
+          stamps.name() + " steps by " + Formatting.number(period) + " and has no unit.",
           ReadingRemedy.STATE_TIME_UNIT,
-          column + 1);
+          stamps.column() + 1);
     }
     return 1;
   }
 
-  private static boolean agrees(double statedRateHz, double rateHz) {
-    return Math.abs(statedRateHz / rateHz - 1) <= RATE_TOLERANCE;
-  }
-
-  /** The number with fewest decimals that is within a share of this one. */
-  private static double roundest(double rateHz, double doubt) {
-    for (double scale = 1; ; scale *= 10) {
-      double rounded = Math.rint(rateHz * scale) / scale;
-      if (scale >= 1e6 || Math.abs(rounded / rateHz - 1) <= doubt) {
-        return rounded;
-      }
-    }
-  }
-
-  private static double resolution(double[] stamps) {
-    for (double scale = 1; scale < 1e9; scale *= 10) {
-      double tried = scale;
-      if (Arrays.stream(stamps).allMatch(stamp -> Math.rint(stamp * tried) / tried == stamp)) {
-        return 1 / scale;
-      }
-    }
-    return 1e-9;
-  }
-
-  /**
-   * A line through the longest stretch of stamps that has no gap or reversal.
-   *
-   * @param doubt the share by which the period may be wrong
-   */
-  private record Fit(double period, double doubt) {
-    static Fit of(double[] stamps, double longestStep) {
-      int bestStart = 0;
-      int bestEnd = 0;
-      for (int start = 0, end = 1; end <= stamps.length; end++) {
-        if (end == stamps.length
-            || stamps[end] < stamps[end - 1]
-            || stamps[end] - stamps[end - 1] > longestStep) {
-          if (stamps[end - 1] > stamps[start] && end - start > bestEnd - bestStart) {
-            bestStart = start;
-            bestEnd = end;
-          }
-          start = end;
-        }
-      }
-      var line = new SimpleRegression();
-      for (int i = bestStart; i < bestEnd; i++) {
-        line.addData(i - bestStart, stamps[i] - stamps[bestStart]);
-      }
-      double scatter = line.getN() > 2 ? Math.sqrt(line.getMeanSquareError()) : 0;
-      return new Fit(
-          line.getSlope(), Math.max(1e-7, 2 * scatter / (line.getSlope() * (bestEnd - bestStart))));
-    }
+  /** Devices sample at a round rate, or at a power of two. */
+  private static double usual(double rateHz) {
+    double step = rateHz < 600 ? 25 : 250;
+    return Stream.of(
+            step * Math.rint(rateHz / step), Math.pow(2, Math.rint(Math.log(rateHz) / Math.log(2))))
+        .filter(usualHz -> Math.abs(usualHz / rateHz - 1) <= BURSTY_DOUBT)
+        .min(Comparator.comparingDouble(usualHz -> Math.abs(usualHz - rateHz)))
+        .orElseGet(() -> HeaderNumbers.roundest(rateHz, BURSTY_DOUBT / 10));
   }
 }
