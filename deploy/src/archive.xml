@@ -35,6 +35,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/launcher/share-classes</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/launcher/carpus.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>

@@ -48,32 +48,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description =
         "Turns forearm EMG into safe wrist set-points, and runs therapy exercises.%nCarpus is not a"
             + " certified medical device.",
-    subcommands = {
-      DemoCommand.class,
-      ServeCommand.class,
-      HubCommand.class,
-      ExportCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      ResetPasswordCommand.class,
-      AssessCommand.class,
-      CalibrateCommand.class,
-      PlanCommand.class,
-      RunCommand.class,
-      ReplayCommand.class,
-      InspectCommand.class,
-      ConvertCommand.class,
-      TrainCommand.class,
-      PredictCommand.class,
-      DecodeCommand.class,
-      EvaluateCommand.class,
-      SetupCommand.class,
-      DoctorCommand.class,
-      BenchCommand.class,
-      RecordCommand.class,
-      BridgeCommand.class,
-      EmulateCommand.class
-    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  carpus demo",
@@ -84,6 +58,33 @@ import picocli.CommandLine.UnmatchedArgumentException;
           + " else."
     })
 public final class Main implements Runnable {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          ServeCommand.class,
+          HubCommand.class,
+          ExportCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
+          ResetPasswordCommand.class,
+          AssessCommand.class,
+          CalibrateCommand.class,
+          PlanCommand.class,
+          RunCommand.class,
+          ReplayCommand.class,
+          InspectCommand.class,
+          ConvertCommand.class,
+          TrainCommand.class,
+          PredictCommand.class,
+          DecodeCommand.class,
+          EvaluateCommand.class,
+          SetupCommand.class,
+          DoctorCommand.class,
+          BenchCommand.class,
+          RecordCommand.class,
+          BridgeCommand.class,
+          EmulateCommand.class);
+
   @Spec private CommandSpec spec;
 
   private final Providers makes;
@@ -106,7 +107,11 @@ public final class Main implements Runnable {
     var messages = new PrintWriter(err, true);
     int exitCode;
     try {
-      exitCode = commandLine(makes).setOut(results).setErr(messages).execute(arguments);
+      exitCode =
+          commandLine(makes, commandsFor(arguments))
+              .setOut(results)
+              .setErr(messages)
+              .execute(arguments);
     } catch (OutOfMemoryError e) {
       messages.println(
           "carpus: out of memory. Use shorter recordings, or allow more with JAVA_OPTS=-Xmx4g.");
@@ -133,8 +138,25 @@ public final class Main implements Runnable {
   }
 
   static CommandLine commandLine(Providers makes) {
-    return new CommandLine(new Main(makes))
-        .setExpandAtFiles(false)
+    return commandLine(makes, COMMANDS);
+  }
+
+  /** Reading every command's flags would take longer than a small file does. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    return COMMANDS.stream()
+        .filter(
+            command ->
+                arguments.length > 0
+                    && command.getAnnotation(CommandLine.Command.class).name().equals(arguments[0]))
+        .findFirst()
+        .<List<Class<?>>>map(List::of)
+        .orElse(COMMANDS);
+  }
+
+  private static CommandLine commandLine(Providers makes, List<Class<?>> commands) {
+    var root = new CommandLine(new Main(makes));
+    commands.forEach(root::addSubcommand);
+    return root.setExpandAtFiles(false)
         .registerConverter(Injection.class, converting(RunCommand::parseFault))
         .registerConverter(Obstacle.class, converting(RunCommand::parseWarning))
         .registerConverter(Mains.class, converting(TrainingFlags::parseMains))
