@@ -1248,7 +1248,7 @@
  *   "POST /api/patients/{id}/unlock": {takes: [{id: string | number, body: Reviewed}], gives: void},
  *   "POST /api/patients/{id}/models/{model}/restore": {takes: [{id: string | number, model: string | number}], gives: void},
  *   "GET /api/patients/{id}/progress": {takes: [{id: string | number, wrist?: string}], gives: PatientProgress},
- *   "GET /api/patients/{id}/audit": {takes: [{id: string | number}], gives: AuditLine[]},
+ *   "GET /api/patients/{id}/audit": {takes: [{id: string | number, readings?: string}], gives: AuditLine[]},
  *   "GET /api/patients/{id}/sessions.csv": {takes: [{id: string | number}], gives: Blob},
  *   "GET /api/patients/{id}/export.zip": {takes: [{id: string | number}], gives: Blob},
  *   "GET /api/sessions/{id}": {takes: [{id: string | number}], gives: SessionReport},
@@ -1273,9 +1273,9 @@
  *   "GET /api/study.zip": {takes: [], gives: Blob},
  *   "GET /api/links": {takes: [], gives: LinkFacts[]},
  *   "POST /api/patients/{id}/home-device": {takes: [{id: string | number}], gives: LinkFacts},
- *   "DELETE /api/links/{link}": {takes: [{link: string | number}], gives: void},
- *   "POST /api/links/{link}/letter": {takes: [{link: string | number}], gives: Blob},
- *   "POST /api/links/{link}/letter-to-stick": {takes: [{link: string | number}], gives: void},
+ *   "DELETE /api/links/{device}": {takes: [{device: string | number}], gives: void},
+ *   "POST /api/links/{device}/letter": {takes: [{device: string | number}], gives: Blob},
+ *   "POST /api/links/{device}/letter-to-stick": {takes: [{device: string | number}], gives: void},
  *   "POST /api/letters": {takes: [{body: Blob}], gives: LinkFacts},
  *   "POST /api/stick/letters": {takes: [], gives: StickLetters},
  *   "POST /api/stop": {takes: [], gives: void},
@@ -1297,8 +1297,8 @@
  *   "POST /api/hand-over": {takes: [{body: HandOver}], gives: void},
  *   "POST /api/home/results-file": {takes: [], gives: Blob},
  *   "POST /api/stations": {takes: [{body: StationName}], gives: LinkFacts},
- *   "PUT /api/links/{link}/patients/{id}": {takes: [{link: string | number, id: string | number}], gives: void},
- *   "POST /api/exchange/{link}": {takes: [{link: string | number, body: Blob}], gives: Blob},
+ *   "PUT /api/links/{device}/patients/{id}": {takes: [{device: string | number, id: string | number}], gives: void},
+ *   "POST /api/exchange/{device}": {takes: [{device: string | number, body: Blob}], gives: Blob},
  * }} Routes
  */
 

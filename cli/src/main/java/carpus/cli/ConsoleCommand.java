@@ -15,15 +15,16 @@ import picocli.CommandLine.Option;
 
 /** What {@code serve}, {@code hub} and {@code demo} share. */
 abstract class ConsoleCommand extends Subcommand {
+  /** In place of shutting the computer down. */
+  static final Runnable STAY_ON =
+      () -> {
+        throw Refusal.NOT_ALLOWED.exception();
+      };
+
   private static final long ROUND_NANOS = 250_000_000;
 
   @Option(names = "--port", paramLabel = "N", description = "Default: 8750. With 0, any free one.")
   int port = 8750;
-
-  /** In place of shutting the computer down. */
-  static void stayOn() {
-    throw Refusal.NOT_ALLOWED.exception();
-  }
 
   /** Prints the console's address, and serves until the program is asked to end. */
   final void serve(

@@ -46,8 +46,7 @@ final class DemoCommand extends ConsoleCommand {
 
         serve(
             () -> Store.open(folder, Clock.system(ZoneId.systemDefault())),
-            new Console.Options(
-                site, rig, true, stick, new HttpLine(), ConsoleCommand::stayOn, System::nanoTime),
+            new Console.Options(site, rig, true, stick, new HttpLine(), STAY_ON, System::nanoTime),
             interruption,
             url -> {
               history.execute(() -> runPasts(patients, history));

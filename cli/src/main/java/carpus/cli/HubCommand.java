@@ -24,13 +24,7 @@ final class HubCommand extends ConsoleCommand {
   public Integer call() throws IOException {
     var options =
         new Console.Options(
-            site.site(port),
-            null,
-            false,
-            site.stick(),
-            new HttpLine(),
-            ConsoleCommand::stayOn,
-            System::nanoTime);
+            site.site(port), null, false, site.stick(), new HttpLine(), STAY_ON, System::nanoTime);
     Closeable claim = records.claim();
     try (claim;
         var interruption = new Interruption()) {

@@ -38,16 +38,16 @@ record LinkRoutes(Store store, Workplace place, Pairing pairing, Post post, Stic
         (self, call) ->
             LinkFacts.of(self.store, self.pairing.inviteHome(call.path("id"), call.who())));
     routes.run(
-        "DELETE /api/links/{link}",
+        "DELETE /api/links/{device}",
         THERAPIST,
         Void.class,
-        (self, call) -> self.store.links().revoke(call.path("link"), call.who()));
+        (self, call) -> self.store.links().revoke(call.path("device"), call.who()));
     routes.download(
-        "POST /api/links/{link}/letter",
+        "POST /api/links/{device}/letter",
         THERAPIST,
         (self, call) -> call.download(self.letter(call)));
     routes.run(
-        "POST /api/links/{link}/letter-to-stick",
+        "POST /api/links/{device}/letter-to-stick",
         THERAPIST,
         Void.class,
         (self, call) -> self.round.stick().write(self.letter(call)));
@@ -71,13 +71,14 @@ record LinkRoutes(Store store, Workplace place, Pairing pairing, Post post, Stic
         LinkFacts.class,
         (self, call) ->
             LinkFacts.of(self.store, self.pairing.inviteStation(call.body().name(), call.who())));
-    routes.run("PUT /api/links/{link}/patients/{id}", THERAPIST, Void.class, LinkRoutes::sendCopy);
-    routes.trade("POST /api/exchange/{link}", ANYONE, LinkRoutes::answer);
+    routes.run(
+        "PUT /api/links/{device}/patients/{id}", THERAPIST, Void.class, LinkRoutes::sendCopy);
+    routes.trade("POST /api/exchange/{device}", ANYONE, LinkRoutes::answer);
     return routes;
   }
 
   private Exchange.Outgoing letter(Call<Void> call) {
-    return place.heavy(() -> post.file(call.path("link")));
+    return place.heavy(() -> post.file(call.path("device")));
   }
 
   private LinkFacts takeUpload(Call<Routes.File> call) {
@@ -88,7 +89,7 @@ record LinkRoutes(Store store, Workplace place, Pairing pairing, Post post, Stic
   private void sendCopy(Call<Void> call) {
     store.atomically(
         () -> {
-          Link station = post.link(call.path("link"));
+          Link station = post.link(call.path("device"));
           ExchangeError.OTHER_PATIENT.when(station.peer() != Link.Peer.STATION);
           store.links().share(station, call.path("id"), call.who());
         });
@@ -96,7 +97,7 @@ record LinkRoutes(Store store, Workplace place, Pairing pairing, Post post, Stic
 
   /** A stranger's body is not read. A device is then known by its signature. */
   private void answer(Call<Routes.File> call) {
-    String link = post.link(call.path("link")).id();
+    String link = post.link(call.path("device")).id();
     call.context()
         .contentType("application/octet-stream")
         .result(post.answer(link, call.file(call.signedStart())).getBytes(StandardCharsets.UTF_8));

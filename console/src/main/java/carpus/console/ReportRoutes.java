@@ -29,11 +29,11 @@ record ReportRoutes(Store store, Workplace place, Readings readings) {
         PatientProgress.class,
         ReportRoutes::progress);
     routes.answer(
-        "GET /api/patients/{id}/audit",
+        "GET /api/patients/{id}/audit?readings",
         THERAPIST,
         Void.class,
         new TypeReference<List<Audit.Line>>() {},
-        (self, call) -> self.store.audit().of(self.patient(call)));
+        ReportRoutes::audit);
     routes.download("GET /api/patients/{id}/sessions.csv", THERAPIST, ReportRoutes::sessions);
     routes.download("GET /api/patients/{id}/export.zip", THERAPIST, ReportRoutes::export);
     routes.answer(
@@ -50,6 +50,15 @@ record ReportRoutes(Store store, Workplace place, Readings readings) {
         ReportRoutes::playback);
     routes.download("GET /api/sessions/{id}/movements.csv", THERAPIST, ReportRoutes::movements);
     return routes;
+  }
+
+  /**
+   * Readings are left out unless they are asked for, since programs take each line for a change.
+   */
+  private List<Audit.Line> audit(Call<Void> call) {
+    return store.audit().of(patient(call)).stream()
+        .filter(line -> line.deed() != AuditAction.PATIENT_READ || call.query("readings") != null)
+        .toList();
   }
 
   private PatientProgress progress(Call<Void> call) {

@@ -47,7 +47,7 @@ export async function stationsCard({ id, copies }) {
   );
   /** @param {string} link */
   const send = (link) => () =>
-    api("PUT /api/links/{link}/patients/{id}", { link, id }).then(() => go());
+    api("PUT /api/links/{device}/patients/{id}", { device: link, id }).then(() => go());
   return (
     stations.length > 0 &&
     card(

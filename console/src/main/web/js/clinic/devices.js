@@ -52,12 +52,14 @@ export function pairingCode({ code }, { hub }) {
 /** @param {LinkFacts} device */
 export function sendingByHand({ id: link }) {
   const toStick = async () => {
-    await api("POST /api/links/{link}/letter-to-stick", { link });
+    await api("POST /api/links/{device}/letter-to-stick", { device: link });
     tell("good", t("devices.on-stick"));
   };
   return [
     button([icon("stick"), t("practice.to-stick")], toStick),
-    button(t("devices.download"), () => download("POST /api/links/{link}/letter", { link })),
+    button(t("devices.download"), () =>
+      download("POST /api/links/{device}/letter", { device: link }),
+    ),
   ];
 }
 
@@ -74,7 +76,7 @@ export function revoking({ id: link, name, whose, waiting }) {
       yes: t("devices.revoke-yes"),
     });
     if (!sure) return;
-    await api("DELETE /api/links/{link}", { link });
+    await api("DELETE /api/links/{device}", { device: link });
     go();
   };
   return button(t("devices.revoke"), revoke, "quiet");

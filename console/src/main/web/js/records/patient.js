@@ -24,7 +24,11 @@ const TABS = {
   practice: practiceTab,
   study: studyTab,
   history: async ({ id }) =>
-    h("div", "card list", auditTable(await api("GET /api/patients/{id}/audit", { id }))),
+    h(
+      "div",
+      "card list",
+      auditTable(await api("GET /api/patients/{id}/audit", { id, readings: "1" })),
+    ),
 };
 
 /** @type {import("../types.js").Posture[]} */

@@ -52,7 +52,7 @@ class AccessTest {
           "POST /api/login",
           "POST /api/logout",
           "POST /api/stop",
-          "POST /api/exchange/{link}");
+          "POST /api/exchange/{device}");
 
   private static final List<String> OPEN_TO_PATIENTS =
       List.of(

@@ -106,7 +106,11 @@ class HubTest {
     atHub.get("attention").refused(ConsoleError.LOG_IN);
 
     assertThat(
-            hub.therapist().get("patients/" + id + "/audit").ok().json().findValuesAsText("deed"))
+            hub.therapist()
+                .get("patients/" + id + "/audit?readings=1")
+                .ok()
+                .json()
+                .findValuesAsText("deed"))
         .filteredOn("patient-read"::equals)
         .hasSize(2);
   }

@@ -18,7 +18,7 @@ record SealedLetter(String link, boolean upward, boolean forCode, String sealed)
   record Opened(Letter letter, boolean knowsReader) {}
 
   SealedLetter {
-    Fields.checkId("link", link);
+    Fields.checkId("the link", link);
   }
 
   static String write(Letter letter, Link link, DeviceKey writer) {

@@ -1,6 +1,7 @@
 package carpus.records.exchange;
 
 import carpus.therapy.refusal.RefusedException;
+import com.google.crypto.tink.AccessesPartialKey;
 import com.google.crypto.tink.HybridDecrypt;
 import com.google.crypto.tink.HybridEncrypt;
 import com.google.crypto.tink.InsecureSecretKeyAccess;
@@ -56,6 +57,7 @@ final class SealingKey {
     }
   }
 
+  @AccessesPartialKey
   String open(String sealed, String context) {
     try {
       var key =
@@ -70,6 +72,7 @@ final class SealingKey {
     }
   }
 
+  @AccessesPartialKey
   private static HpkePublicKey hpke(byte[] publicKey) throws GeneralSecurityException {
     return HpkePublicKey.create(
         HpkeParameters.builder()

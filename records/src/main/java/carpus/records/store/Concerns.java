@@ -62,9 +62,9 @@ public final class Concerns {
             """
             SELECT listed.*, details FROM (
               SELECT patient, concern, urgency, at_ms, count(*) OVER () AS total FROM concern c
-              WHERE NOT dismissed AND from_ms <= ? AND until_ms > ? AND NOT (needs_news AND EXISTS (
-                SELECT 1 FROM link
-                WHERE link.patient = c.patient AND NOT revoked AND heard_ms < c.from_ms))
+              WHERE NOT dismissed AND from_ms <= ? AND until_ms > ? AND NOT EXISTS (
+            SELECT 1 FROM device
+            WHERE needs_news AND device.patient = c.patient AND NOT revoked AND heard_ms < c.from_ms)
               ORDER BY urgency, at_ms DESC, patient LIMIT ?) listed
             JOIN patient ON patient.id = listed.patient ORDER BY urgency, at_ms DESC, listed.patient
             """,
@@ -123,6 +123,7 @@ public final class Concerns {
   }
 
   /** The reading holds up no writer. If the record changed meanwhile, it stays marked. */
+  @SuppressWarnings("EnumOrdinal")
   private void assess(String id, String ticket) {
     List<Concern> concerns =
         store

@@ -36,7 +36,7 @@ final class Integrity {
           new Table("other_wrist", 3, "ranges and models on other axes", List.of("wrist")),
           new Table("part", 5, "edits to be exchanged", List.of("versions")),
           new Table("erased", 5, "list of erasures", List.of()),
-          new Table("link", 5, "paired devices", List.of("link")),
+          new Table("device", 5, "paired devices", List.of("details")),
           new Table("holding", 5, "list of copies", List.of()),
           new Table("outbox", 5, "outbox", List.of()),
           new Table("held_back", 5, "changes that were held back", List.of("change")),

@@ -19,23 +19,23 @@ public final class Links {
   }
 
   public Optional<Link> find(String id) {
-    return database.document(Link.class, "SELECT link FROM link WHERE id = ?", id);
+    return database.document(Link.class, "SELECT details FROM device WHERE id = ?", id);
   }
 
   /** The hub or clinic of this device. */
   public Optional<Link> above() {
     return database.document(
-        Link.class, "SELECT link FROM link WHERE peer NOT IN ('station', 'home')");
+        Link.class, "SELECT details FROM device WHERE peer NOT IN ('station', 'home')");
   }
 
   /** Its stations and home devices, revoked or not, oldest first. */
   public List<Link> below() {
-    return sorted("SELECT link FROM link WHERE peer IN ('station', 'home')");
+    return sorted("SELECT details FROM device WHERE peer IN ('station', 'home')");
   }
 
   public List<Link> holding(String patient) {
     return sorted(
-        "SELECT link.link FROM link JOIN holding ON holding.link = id WHERE holding.patient = ?",
+        "SELECT details FROM device JOIN holding ON holding.link = id WHERE holding.patient = ?",
         patient);
   }
 
@@ -43,25 +43,25 @@ public final class Links {
   public List<Link> needingAttention(int most) {
     return database.documents(
         Link.class,
-        "SELECT link FROM link WHERE attention_ms <= ? ORDER BY attention_ms = 0 DESC, attention_ms"
-            + " DESC LIMIT ?",
+        "SELECT details FROM device WHERE attention_ms <= ? ORDER BY attention_ms = 0 DESC,"
+            + " attention_ms DESC LIMIT ?",
         store.clock().millis(),
         most);
   }
 
   public int countNeedingAttention() {
     return database.count(
-        "SELECT count(*) FROM link WHERE attention_ms <= ?", store.clock().millis());
+        "SELECT count(*) FROM device WHERE attention_ms <= ?", store.clock().millis());
   }
 
   public void put(Link link) {
     Link.Contact contact = link.contact();
     database.update(
         """
-        INSERT INTO link VALUES (?, ?, ?, ?, ?, ?, ?)
+        INSERT INTO device VALUES (?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT (id) DO UPDATE SET peer = excluded.peer, patient = excluded.patient,
           revoked = excluded.revoked, heard_ms = excluded.heard_ms,
-          attention_ms = excluded.attention_ms, link = excluded.link
+          attention_ms = excluded.attention_ms, details = excluded.details
         """,
         link.id(),
         Formatting.of(link.peer()),
@@ -98,7 +98,7 @@ public final class Links {
             above()
                 .ifPresent(
                     link -> {
-                      database.update("DELETE FROM link WHERE id = ?", link.id());
+                      database.update("DELETE FROM device WHERE id = ?", link.id());
                       if (link.contact() != null) {
                         store.audit().note(who, null, AuditAction.UNPAIRED);
                       }
@@ -161,7 +161,7 @@ public final class Links {
 
   /** A station's hub has all its patients. */
   void shareWithHub(String patient) {
-    database.update("INSERT INTO holding SELECT ?, id FROM link WHERE peer = 'hub'", patient);
+    database.update("INSERT INTO holding SELECT ?, id FROM device WHERE peer = 'hub'", patient);
   }
 
   private List<Link> sorted(String sql, Object... arguments) {

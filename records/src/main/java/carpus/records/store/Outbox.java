@@ -99,8 +99,8 @@ public final class Outbox {
   void add(String patient, Item item, Urgency urgency, @Nullable String fromLink) {
     for (String link :
         database.texts(
-            "SELECT id FROM link JOIN holding ON holding.link = id WHERE holding.patient = ? AND (?"
-                + " OR peer <> 'home')",
+            "SELECT id FROM device JOIN holding ON holding.link = id WHERE holding.patient = ? AND"
+                + " (? OR peer <> 'home')",
             patient,
             item.kind().goesHome())) {
       if (!link.equals(fromLink)) {
@@ -164,6 +164,8 @@ public final class Outbox {
     database.update("INSERT INTO erased VALUES (?) ON CONFLICT DO NOTHING", patient);
   }
 
+  /** Urgencies are stored by their order, so a new one needs a migration. */
+  @SuppressWarnings("EnumOrdinal")
   private void put(String link, String patient, Item item, Urgency urgency) {
     database.update(
         """

@@ -9,11 +9,11 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
-import org.postgresql.Driver;
 
 /**
  * A PostgreSQL database, which several hubs may share. Its URL may hold a password, so no message
@@ -28,15 +28,17 @@ final class Postgres implements Engine {
   /** Brings the database up to this version. */
   Postgres(String url) {
     Checks.require(
-        Driver.parseURL(url, null) != null,
+        isOfPostgres(url),
         "the database's URL is not one of PostgreSQL. Give one such as"
             + " jdbc:postgresql://localhost/carpus?user=carpus.");
     var config = new HikariConfig();
     config.setJdbcUrl(url);
     config.setMaximumPoolSize(CONNECTIONS);
     config.setMinimumIdle(2);
+    // Compiling a plan takes the server longer than any query here does.
+    config.setConnectionInitSql("SET jit = off");
     config.setConnectionTimeout(PATIENCE_MS);
-    config.addDataSourceProperty("ApplicationName", "carpus");
+    config.addDataSourceProperty("ApplicationName", "Carpus");
     config.addDataSourceProperty("tcpKeepAlive", "true");
     // The server's details quote rows, and so patients' names.
     config.addDataSourceProperty("logServerErrorDetail", "false");
@@ -90,6 +92,14 @@ final class Postgres implements Engine {
   @Override
   public void close() {
     pool.close();
+  }
+
+  private static boolean isOfPostgres(String url) {
+    try {
+      return url.startsWith("jdbc:postgresql:") && DriverManager.getDriver(url).acceptsURL(url);
+    } catch (SQLException malformed) {
+      return false;
+    }
   }
 
   private static BadInputException unusable(RuntimeException failure) {

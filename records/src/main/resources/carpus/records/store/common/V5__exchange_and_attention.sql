@@ -23,7 +23,7 @@ CREATE TABLE erased (
 );
 
 -- A device that this one exchanges letters with.
-CREATE TABLE link (
+CREATE TABLE device (
   id TEXT PRIMARY KEY,
   peer TEXT NOT NULL,
   patient TEXT,
@@ -31,21 +31,21 @@ CREATE TABLE link (
   heard_ms BIGINT NOT NULL,
   -- From when it is on the list of what needs attention.
   attention_ms BIGINT,
-  link TEXT NOT NULL
+  details TEXT NOT NULL
 );
-CREATE INDEX link_by_patient ON link (patient);
+CREATE INDEX device_by_patient ON device (patient);
 
 -- Which linked devices have a copy of which patients.
 CREATE TABLE holding (
   patient TEXT NOT NULL REFERENCES patient ON DELETE CASCADE,
-  link TEXT NOT NULL REFERENCES link ON DELETE CASCADE,
+  link TEXT NOT NULL REFERENCES device ON DELETE CASCADE,
   PRIMARY KEY (patient, link)
 );
 CREATE INDEX holding_by_link ON holding (link);
 
 -- What a linked device is not yet known to have. It outlives its patient, to carry the erasure.
 CREATE TABLE outbox (
-  link TEXT NOT NULL REFERENCES link ON DELETE CASCADE,
+  link TEXT NOT NULL REFERENCES device ON DELETE CASCADE,
   patient TEXT NOT NULL,
   item TEXT NOT NULL,
   urgency INTEGER NOT NULL,
