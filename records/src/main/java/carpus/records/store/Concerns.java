@@ -63,8 +63,8 @@ public final class Concerns {
             SELECT listed.*, details FROM (
               SELECT patient, concern, urgency, at_ms, count(*) OVER () AS total FROM concern c
               WHERE NOT dismissed AND from_ms <= ? AND until_ms > ? AND NOT EXISTS (
-            SELECT 1 FROM device
-            WHERE needs_news AND device.patient = c.patient AND NOT revoked AND heard_ms < c.from_ms)
+                SELECT 1 FROM device
+                WHERE needs_news AND device.patient = c.patient AND NOT revoked AND heard_ms < c.from_ms)
               ORDER BY urgency, at_ms DESC, patient LIMIT ?) listed
             JOIN patient ON patient.id = listed.patient ORDER BY urgency, at_ms DESC, listed.patient
             """,
