@@ -6,7 +6,9 @@ import java.util.List;
 public sealed interface FilterCascade permits NarrowCascade, WideCascade {
   /** Both kinds give the same bits. Vector loops repay their set-up only on many channels. */
   static FilterCascade of(List<Biquad> sections, int channelCount) {
-    return channelCount < 48 && sections.stream().allMatch(section -> section.b0() == section.b2())
+    return channelCount < 48
+            && !sections.isEmpty()
+            && sections.stream().allMatch(section -> section.b0() == section.b2())
         ? new NarrowCascade(sections, channelCount)
         : new WideCascade(sections, channelCount);
   }

@@ -7,7 +7,9 @@ import carpus.controller.feature.FeatureStream;
 import carpus.controller.training.Method;
 import carpus.hal.EmgFormat;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,28 @@ class FilterTest {
     assertImpulseResponse(
         FilterDesign.mainsComb(Mains.HZ_60, 1000),
         "0.951125855999 0.00792894583523 0.00423437334156 0.00834536889593 0.00869787725502");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "1, 6, 10", "2, 4, 7", "3, 8, 20", "8, 6, 10", "9, 5, 3"})
+  void fewChannelsInBlocksGiveTheBitsOfManyFrameByFrame(int sections, int channels, int rows) {
+    List<Biquad> comb = FilterDesign.mainsComb(Mains.HZ_50, 1000).subList(0, sections);
+    var narrow = new NarrowCascade(comb, channels);
+    var wide = new WideCascade(comb, channels);
+    var random = new SplittableRandom(1);
+    for (int block = 0; block < 5; block++) {
+      double[][] frames = new double[rows][];
+      Arrays.setAll(frames, row -> random.doubles(channels).toArray());
+      double[][] filtered = new double[rows][channels];
+      double[][] expected = new double[rows][channels];
+      narrow.filter(frames, filtered);
+      wide.filter(frames, expected);
+      assertThat(filtered).isDeepEqualTo(expected);
+      if (block == 2) {
+        narrow.reset();
+        wide.reset();
+      }
+    }
   }
 
   /** The comb and each band in one sosfilt, with zi = sosfilt_zi(sos) * x[0]; then log RMS. */
