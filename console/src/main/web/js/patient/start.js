@@ -62,13 +62,15 @@ export async function startScreen({ me, signal }) {
       () => go(),
       signal,
     );
+  // Both the live link and the answer lead there, and the later must not show the screen afresh.
+  const openPractice = () => (location.hash = "#/practice");
   // After a reload or a closed tab, the session that is under way comes first.
-  onFrame(() => link.inUse && link.visit && go("#/practice"), signal);
+  onFrame(() => link.inUse && link.visit && openPractice(), signal);
   /** @param {string} scene */
   const begin = (scene) => async () => {
     chooseScene(scene);
     await api("POST /api/visit", { body: { patient: me.id, route: "practice" } });
-    go("#/practice");
+    openPractice();
   };
   const { refusal, terms } = standing;
   const main = h("main", "fit alone");

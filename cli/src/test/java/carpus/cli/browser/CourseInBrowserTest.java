@@ -289,6 +289,32 @@ class CourseInBrowserTest {
   }
 
   @Test
+  void anAnswerThatComesAfterTheLiveLinksNewsDoesNotShowTheFirstStepAgain() {
+    board.allowPractice(patient, "");
+    browser.open(board.start().url()).logIn().tap(NAME).tap("Self-practice");
+    browser
+        .tap("Hand over this screen")
+        .sees("Fly the kite")
+        .driver
+        .executeScript(
+            """
+            const send = fetch;
+            const held = new Promise((resolve) => (window.release = resolve));
+            window.fetch = (url, options) => send(url, options).then(
+                (answer) => (url.pathname === "/api/visit" ? held.then(() => answer) : answer));
+            """);
+    browser.tap("Fly the kite").sees("hurt");
+    assertThat(
+            browser.driver.executeAsyncScript(
+                """
+                const first = document.querySelector("main");
+                release();
+                setTimeout(() => arguments[0](first.isConnected), 500);
+                """))
+        .isEqualTo(true);
+  }
+
+  @Test
   void practiceGetsDirectionsAndStepsButNoMeasurement() {
     board.allowPractice(patient, "");
     browser
