@@ -69,11 +69,12 @@ class StoredDataTest {
     byte[] whole = Files.readAllBytes(store);
     int named = 0;
     int sessionsSaved = 0;
-    for (int page = 1; page < whole.length / PAGE_BYTES; page++) {
-      byte[] damaged = whole.clone();
-      Arrays.fill(
-          damaged, page * PAGE_BYTES, (page + 1) * PAGE_BYTES, (byte) (page % 2 == 0 ? 0 : 0x5a));
-      Files.write(store, damaged);
+    List<Integer> head = headPages();
+    for (int page = 0; page < whole.length / PAGE_BYTES; page++) {
+      if (head.contains(page)) {
+        continue;
+      }
+      byte[] damaged = damage(whole, page);
       Carpus backup = carpus("backup ~/" + page + ".zip --data ~/data");
       // A page that is free holds nothing.
       if (backup.exitCode() != 0) {
@@ -95,6 +96,41 @@ class StoredDataTest {
     }
     assertThat(named).isGreaterThan(whole.length / PAGE_BYTES - 5);
     assertThat(sessionsSaved).isGreaterThan(whole.length / PAGE_BYTES - 6);
+  }
+
+  @Test
+  void aStoreWithNoHeadIsRefusedUntouched() throws IOException {
+    byte[] whole = Files.readAllBytes(store);
+    for (int page : headPages()) {
+      byte[] damaged = damage(whole, page);
+      for (String command : List.of("serve --port 0", "backup ~/b.zip")) {
+        assertThat(carpus(command + " --data ~/data").exits(2).err())
+            .contains("carpus.db: ", "carpus restore");
+      }
+      assertThat(store).hasBinaryContent(damaged);
+      assertThat(folder.resolve("b.zip")).doesNotExist();
+    }
+  }
+
+  /** The header, and the start of the list of tables. No record can be found without them. */
+  private List<Integer> headPages() {
+    return Jdbi.create("jdbc:sqlite:" + store)
+        .withHandle(
+            handle ->
+                handle
+                    .select(
+                        "SELECT pageno - 1 FROM dbstat WHERE name = 'sqlite_schema' ORDER BY path"
+                            + " LIMIT 2")
+                    .mapTo(int.class)
+                    .list());
+  }
+
+  private byte[] damage(byte[] whole, int page) throws IOException {
+    byte[] damaged = whole.clone();
+    Arrays.fill(
+        damaged, page * PAGE_BYTES, (page + 1) * PAGE_BYTES, (byte) (page % 2 == 0 ? 0 : 0x5a));
+    Files.write(store, damaged);
+    return damaged;
   }
 
   /** Root may write anywhere, so a folder stands where the log's index would have to go. */

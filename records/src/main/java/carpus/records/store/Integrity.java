@@ -84,6 +84,9 @@ final class Integrity {
   }
 
   private static String damagedParts(Handle handle, int version) {
+    if (!answers(handle, "SELECT 1 FROM sqlite_schema WHERE name IS NULL", List.of())) {
+      return "list of tables";
+    }
     List<String> parts =
         tables(version).stream()
             .filter(

@@ -39,6 +39,8 @@ final class Salvage {
   static List<String> copy(Handle damaged, int version, Path empty, Clock clock) {
     DataSource file = Sqlite.source(empty, new SQLiteConfig());
     Schema.migrateFile(file, version);
+    // SQLite then takes its list of tables as far as that is whole. The file stays read-only.
+    damaged.execute("PRAGMA writable_schema = ON");
     try (Handle to = Jdbi.open(file)) {
       var salvage = new Salvage(damaged, to);
       to.useTransaction(same -> salvage.copyAll(version, clock));
