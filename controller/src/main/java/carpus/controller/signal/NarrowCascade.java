@@ -2,6 +2,7 @@ package carpus.controller.signal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cascade for few channels. Three channels at a time take a block through two sections at a time,
@@ -47,8 +48,7 @@ final class NarrowCascade implements FilterCascade {
   public void reset() {
     for (Pair[] pairs : groups) {
       for (Pair pair : pairs) {
-        pair.early.reset();
-        pair.late.reset();
+        pair.reset();
       }
     }
   }
@@ -56,19 +56,17 @@ final class NarrowCascade implements FilterCascade {
   /** Two sections for the channels x, y and z. */
   private static final class Pair {
     private final Section early;
-    private final Section late;
 
-    /** The last of an odd number of sections runs twice, and the second result is dropped. */
-    private final boolean odd;
+    /** The last of an odd number of sections has no partner. */
+    private final @Nullable Section late;
 
     private final int channelX;
     private final int channelY;
     private final int channelZ;
 
     Pair(List<Biquad> sections, int first, int channel, int channelCount) {
-      odd = first == sections.size() - 1;
       early = new Section(sections.get(first));
-      late = new Section(sections.get(odd ? first : first + 1));
+      late = first + 1 < sections.size() ? new Section(sections.get(first + 1)) : null;
       // Spare lanes repeat the last channel, and so store the same result.
       channelX = channel;
       channelY = Math.min(channel + 1, channelCount - 1);
@@ -77,49 +75,79 @@ final class NarrowCascade implements FilterCascade {
 
     /** The early section's delays are named x1 to z2, and the late one's x3 to z4. */
     void filter(double[][] frames, double[][] filtered) {
-      Section e = early;
-      Section l = late;
-      double x1 = e.x1;
-      double x2 = e.x2;
-      double y1 = e.y1;
-      double y2 = e.y2;
-      double z1 = e.z1;
-      double z2 = e.z2;
-      double x3 = l.x1;
-      double x4 = l.x2;
-      double y3 = l.y1;
-      double y4 = l.y2;
-      double z3 = l.z1;
-      double z4 = l.z2;
+      if (late == null) {
+        filterAlone(early, frames, filtered);
+        return;
+      }
+      double x1 = early.x1;
+      double x2 = early.x2;
+      double y1 = early.y1;
+      double y2 = early.y2;
+      double z1 = early.z1;
+      double z2 = early.z2;
+      double x3 = late.x1;
+      double x4 = late.x2;
+      double y3 = late.y1;
+      double y4 = late.y2;
+      double z3 = late.z1;
+      double z4 = late.z2;
       for (int row = 0; row < frames.length; row++) {
         double x = frames[row][channelX];
         double y = frames[row][channelY];
         double z = frames[row][channelZ];
-        double midX = e.b0 * x + x1;
-        double midY = e.b0 * y + y1;
-        double midZ = e.b0 * z + z1;
-        x1 = e.b1 * x - e.a1 * midX + x2;
-        y1 = e.b1 * y - e.a1 * midY + y2;
-        z1 = e.b1 * z - e.a1 * midZ + z2;
-        x2 = e.b0 * x - e.a2 * midX;
-        y2 = e.b0 * y - e.a2 * midY;
-        z2 = e.b0 * z - e.a2 * midZ;
-        double outX = l.b0 * midX + x3;
-        double outY = l.b0 * midY + y3;
-        double outZ = l.b0 * midZ + z3;
-        x3 = l.b1 * midX - l.a1 * outX + x4;
-        y3 = l.b1 * midY - l.a1 * outY + y4;
-        z3 = l.b1 * midZ - l.a1 * outZ + z4;
-        x4 = l.b0 * midX - l.a2 * outX;
-        y4 = l.b0 * midY - l.a2 * outY;
-        z4 = l.b0 * midZ - l.a2 * outZ;
+        double midX = early.b0 * x + x1;
+        double midY = early.b0 * y + y1;
+        double midZ = early.b0 * z + z1;
+        x1 = early.b1 * x - early.a1 * midX + x2;
+        y1 = early.b1 * y - early.a1 * midY + y2;
+        z1 = early.b1 * z - early.a1 * midZ + z2;
+        x2 = early.b0 * x - early.a2 * midX;
+        y2 = early.b0 * y - early.a2 * midY;
+        z2 = early.b0 * z - early.a2 * midZ;
+        double outX = late.b0 * midX + x3;
+        double outY = late.b0 * midY + y3;
+        double outZ = late.b0 * midZ + z3;
+        x3 = late.b1 * midX - late.a1 * outX + x4;
+        y3 = late.b1 * midY - late.a1 * outY + y4;
+        z3 = late.b1 * midZ - late.a1 * outZ + z4;
+        x4 = late.b0 * midX - late.a2 * outX;
+        y4 = late.b0 * midY - late.a2 * outY;
+        z4 = late.b0 * midZ - late.a2 * outZ;
         double[] out = filtered[row];
-        out[channelX] = odd ? midX : outX;
-        out[channelY] = odd ? midY : outY;
-        out[channelZ] = odd ? midZ : outZ;
+        out[channelX] = outX;
+        out[channelY] = outY;
+        out[channelZ] = outZ;
       }
-      e.keep(x1, x2, y1, y2, z1, z2);
-      l.keep(x3, x4, y3, y4, z3, z4);
+      early.keep(x1, x2, y1, y2, z1, z2);
+      late.keep(x3, x4, y3, y4, z3, z4);
+    }
+
+    void reset() {
+      early.reset();
+      if (late != null) {
+        late.reset();
+      }
+    }
+
+    private void filterAlone(Section s, double[][] frames, double[][] filtered) {
+      for (int row = 0; row < frames.length; row++) {
+        double x = frames[row][channelX];
+        double y = frames[row][channelY];
+        double z = frames[row][channelZ];
+        double outX = s.b0 * x + s.x1;
+        double outY = s.b0 * y + s.y1;
+        double outZ = s.b0 * z + s.z1;
+        s.keep(
+            s.b1 * x - s.a1 * outX + s.x2,
+            s.b0 * x - s.a2 * outX,
+            s.b1 * y - s.a1 * outY + s.y2,
+            s.b0 * y - s.a2 * outY,
+            s.b1 * z - s.a1 * outZ + s.z2,
+            s.b0 * z - s.a2 * outZ);
+        filtered[row][channelX] = outX;
+        filtered[row][channelY] = outY;
+        filtered[row][channelZ] = outZ;
+      }
     }
   }
 
