@@ -2,6 +2,8 @@ package carpus.hal.recordings.signals;
 
 import carpus.hal.BadInputException;
 import carpus.hal.Formatting;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a channel is sampled.
@@ -33,5 +35,19 @@ public record SampleTiming(double rateHz, double startS, long statedCount) {
 
   public double timeS(long index) {
     return startS + index / rateHz;
+  }
+
+  /** A record's own two are built at their first use, which would slow every command's start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SampleTiming timing
+        && Double.compare(rateHz, timing.rateHz) == 0
+        && Double.compare(startS, timing.startS) == 0
+        && statedCount == timing.statedCount;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rateHz, startS, statedCount);
   }
 }

@@ -19,7 +19,7 @@ enum NumberStyle {
 
   private static final int LONGEST_CHARS = 64;
   private static final Pattern UNGROUPED =
-      Pattern.compile("[-+\u2212]?(?:\\d+\\.?|\\d*[.,]\\d+)(?:[eE][-+]?\\d+)?");
+      Pattern.compile("[-+\u2212]?(?:\\d+(?:\\.\\d*|,\\d+)?|[.,]\\d+)(?:[eE][-+]?\\d+)?");
   private static final Pattern GROUPED_BY_SPACES =
       Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}(?:[ \u00a0\u202f']\\d{3})+(?:[.,]\\d+)?");
   private static final Pattern GROUPED_BY_COMMAS = grouped(',', '.');
