@@ -42,6 +42,7 @@ public class Kernels {
   public int channelCount;
 
   private double[][] frames;
+  private double[][] filtered;
   private double[] results;
   private FilterCascade cascade;
   private Butterworth[] peers;
@@ -54,6 +55,7 @@ public class Kernels {
     var random = new SplittableRandom(1);
     frames = new double[FRAMES_PER_TICK][];
     Arrays.setAll(frames, frame -> random.doubles(channelCount, -1, 1).toArray());
+    filtered = new double[FRAMES_PER_TICK][channelCount];
     results = new double[channelCount];
     cascade = FilterCascade.of(FilterDesign.band(ORDER, LOW_HZ, HIGH_HZ, RATE_HZ), channelCount);
     peers = Stream.generate(Kernels::peer).limit(channelCount).toArray(Butterworth[]::new);
@@ -64,11 +66,9 @@ public class Kernels {
   }
 
   @Benchmark
-  public double[] bandPass() {
-    for (double[] frame : frames) {
-      cascade.filter(frame, results);
-    }
-    return results;
+  public double[][] bandPass() {
+    cascade.filter(frames, filtered);
+    return filtered;
   }
 
   @Benchmark
@@ -83,9 +83,7 @@ public class Kernels {
 
   @Benchmark
   public double[] windowPower() {
-    for (double[] frame : frames) {
-      sums.addSquares(frame);
-    }
+    sums.addSquares(frames);
     sums.endHop(results);
     return results;
   }
