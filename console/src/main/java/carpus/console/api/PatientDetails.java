@@ -11,6 +11,7 @@ import carpus.therapy.arming.RigFacts;
 import carpus.therapy.patient.Enrolment;
 import carpus.therapy.patient.Locking;
 import carpus.therapy.patient.Patient;
+import carpus.therapy.patient.PatientHistory;
 import carpus.therapy.patient.PracticeTerms;
 import carpus.therapy.patient.WristProfile;
 import carpus.therapy.picture.RangeShapes;
@@ -79,15 +80,15 @@ public record PatientDetails(
   }
 
   public static PatientDetails of(Store store, RigFacts rig, String id) {
-    Patient patient = store.patients().get(id);
+    PatientHistory history = PatientHistory.of(store.records(), id);
+    Patient patient = history.patient();
     List<OnAxes> wrists =
-        store.patients().wrists(id).stream().map(wrist -> OnAxes.of(wrist, rig, patient)).toList();
+        history.wrists().stream().map(wrist -> OnAxes.of(wrist, rig, patient)).toList();
     Optional<OnAxes> latest = wrists.stream().findFirst();
-    List<Locking> locks = store.records().locks(id);
-
+    List<Locking> locks = history.locks();
     PracticeStanding practice =
-        PracticeStanding.of(PracticeEligibility.of(store.records(), rig, id));
-    PracticeTerms terms = store.patients().practice(id).orElse(null);
+        PracticeStanding.of(PracticeEligibility.of(history, rig, store.clock()));
+    PracticeTerms terms = history.terms();
     return new PatientDetails(
         id,
         PatientForm.of(patient),
@@ -113,7 +114,7 @@ public record PatientDetails(
                     .orElse(null),
                 terms.axes()),
         Revisions.of(store, id),
-        store.sessions().of(id).stream()
+        history.sessions().stream()
             .filter(session -> session.answers().holdsRemark())
             .map(PatientProgress.Row::of)
             .toList(),
@@ -121,7 +122,7 @@ public record PatientDetails(
         rig.ceilings(patient.side())
             .offered(wrists.stream().map(wrist -> wrist.shapes().axes()).toList()),
         rig.builtPosture().orElse(null),
-        new NextSteps(store.records(), rig).offers(id),
+        new NextSteps(store.records(), rig).offers(history),
         LinkFacts.of(store, store.links().holding(id)),
         store.parts().disputes(id),
         store.patients().enrolment(id).orElse(null),

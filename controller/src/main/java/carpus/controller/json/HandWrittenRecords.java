@@ -1,7 +1,6 @@
 package carpus.controller.json;
 
 import carpus.hal.BadInputException;
-import carpus.hal.Checks;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -83,9 +82,10 @@ final class HandWrittenRecords extends Deserializers.Base {
 
   /** A null would pass for a key that was left out, and so could drop a limit unseen. */
   private static JsonNode tidied(String key, JsonNode value) {
-    Checks.require(
-        !value.isNull(),
-        key.replaceAll("\\p{Cc}", "?") + " is null. Give it a value, or leave it out.");
+    if (value.isNull()) {
+      throw new BadInputException(
+          key.replaceAll("\\p{Cc}", "?") + " is null. Give it a value, or leave it out.");
+    }
     if (value.isObject()) {
       ObjectNode copy = JsonNodeFactory.instance.objectNode();
       value.forEachEntry((name, field) -> copy.set(name, tidied(name, field)));

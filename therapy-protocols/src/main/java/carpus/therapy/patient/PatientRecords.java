@@ -53,8 +53,6 @@ public interface PatientRecords {
 
   /** The one that is prescribed for practice or, with no terms, the latest. */
   default Optional<WristProfile> practisedWrist(String id) {
-    return terms(id)
-        .map(terms -> wrist(id, terms.axes()))
-        .orElseGet(() -> wrists(id).stream().findFirst());
+    return PatientHistory.practised(wrists(id), terms(id).orElse(null));
   }
 }

@@ -10,9 +10,9 @@ import carpus.therapy.course.Level;
 import carpus.therapy.course.NextStep;
 import carpus.therapy.course.Standing;
 import carpus.therapy.patient.Patient;
+import carpus.therapy.patient.PatientHistory;
 import carpus.therapy.patient.PatientRecords;
 import carpus.therapy.patient.PracticeTerms;
-import carpus.therapy.patient.SessionEntry;
 import carpus.therapy.patient.WristProfile;
 import carpus.therapy.prescription.Mode;
 import carpus.therapy.prescription.Prescription;
@@ -48,7 +48,11 @@ public record NextSteps(PatientRecords records, RigFacts rig) {
   }
 
   public List<Offer> offers(String id) {
-    return find(id).stream()
+    return offers(PatientHistory.of(records, id));
+  }
+
+  public List<Offer> offers(PatientHistory history) {
+    return find(history).stream()
         .map(
             found ->
                 new Offer(
@@ -63,7 +67,7 @@ public record NextSteps(PatientRecords records, RigFacts rig) {
   /** Refuses a step that is no longer on offer, such as one that has just been accepted. */
   public void accept(String id, String session, Level to, String therapist) {
     Found found =
-        find(id).stream()
+        find(PatientHistory.of(records, id)).stream()
             .filter(
                 each -> {
                   NextStep next = each.standing.next();
@@ -89,23 +93,21 @@ public record NextSteps(PatientRecords records, RigFacts rig) {
         id, found.wrist.withPrescription(found.wrist.accept(stepped, rig)), false, therapist);
   }
 
-  private List<Found> find(String id) {
-    Patient patient = records.patient(id);
-    List<SessionEntry> sessions = records.sessions(id);
+  private List<Found> find(PatientHistory history) {
+    Patient patient = history.patient();
+    PracticeTerms terms = history.terms();
     List<Found> found = new ArrayList<>();
-    for (WristProfile wrist : records.wrists(id)) {
+    for (WristProfile wrist : history.wrists()) {
       Prescription prescription = wrist.prescription();
       if (prescription != null
           && wrist.suits(rig, patient)
           && rig.ceilings(patient.side()).allows(prescription.limits())) {
-        Course course = Course.of(sessions, wrist);
+        Course course = Course.of(history.sessions(), wrist);
         found.add(
             new Found(wrist, null, Standing.inClinic(course, prescription, modes(wrist, rig))));
-        records
-            .terms(id)
-            .filter(terms -> terms.axes() == wrist.axes())
-            .ifPresent(
-                terms -> found.add(new Found(wrist, terms, atHome(course, wrist, terms, rig))));
+        if (terms != null && terms.axes() == wrist.axes()) {
+          found.add(new Found(wrist, terms, atHome(course, wrist, terms, rig)));
+        }
       }
     }
     return found;

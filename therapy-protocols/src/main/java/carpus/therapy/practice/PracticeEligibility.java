@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import carpus.therapy.arming.ArmingGate;
 import carpus.therapy.arming.Lock;
 import carpus.therapy.arming.RigFacts;
-import carpus.therapy.patient.ClockChanges;
-import carpus.therapy.patient.Locking;
-import carpus.therapy.patient.Patient;
+import carpus.therapy.patient.PatientHistory;
 import carpus.therapy.patient.PatientRecords;
 import carpus.therapy.patient.PracticeTerms;
 import carpus.therapy.patient.SessionEntry;
@@ -18,7 +16,6 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,33 +40,11 @@ public record PracticeEligibility(
     List<Integer> lastSevenDays,
     int total) {
 
-  /**
-   * What it is derived from.
-   *
-   * @param sessions all the patient's, oldest first
-   */
-  public record History(
-      Patient patient,
-      @Nullable WristProfile wrist,
-      @Nullable PracticeTerms terms,
-      List<SessionEntry> sessions,
-      List<Locking> locks,
-      ClockChanges clockChanges) {}
-
   public static PracticeEligibility of(PatientRecords records, RigFacts rig, String id) {
-    return of(
-        new History(
-            records.patient(id),
-            records.practisedWrist(id).orElse(null),
-            records.terms(id).orElse(null),
-            records.sessions(id),
-            records.locks(id),
-            records.clockChanges()),
-        rig,
-        records.clock());
+    return of(PatientHistory.of(records, id), rig, records.clock());
   }
 
-  public static PracticeEligibility of(History history, RigFacts rig, Clock clock) {
+  public static PracticeEligibility of(PatientHistory history, RigFacts rig, Clock clock) {
     PracticeTerms terms = history.terms();
     List<SessionEntry> practice =
         history.sessions().stream().filter(SessionEntry::isPractice).toList();
@@ -87,7 +62,8 @@ public record PracticeEligibility(
     List<Lock> locks =
         history.locks().stream().flatMap(locking -> locking.reasons().stream()).distinct().toList();
     WristProfile wrist =
-        Optional.ofNullable(history.wrist())
+        history
+            .practisedWrist()
             .filter(
                 stored ->
                     !history.patient().archived()

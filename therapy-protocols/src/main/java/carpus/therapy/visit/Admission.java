@@ -12,6 +12,7 @@ import carpus.therapy.arming.RigFacts;
 import carpus.therapy.course.Course;
 import carpus.therapy.patient.CourseEntry;
 import carpus.therapy.patient.Patient;
+import carpus.therapy.patient.PatientHistory;
 import carpus.therapy.patient.PatientRecords;
 import carpus.therapy.patient.PracticeTerms;
 import carpus.therapy.patient.WristProfile;
@@ -110,13 +111,14 @@ public record Admission(
    * steps that they allowed.
    */
   public static Admission toPractise(PatientRecords records, RigFacts rig, String id) {
-    PracticeEligibility eligibility = PracticeEligibility.of(records, rig, id);
+    PatientHistory history = PatientHistory.of(records, id);
+    PracticeEligibility eligibility = PracticeEligibility.of(history, rig, records.clock());
     if (eligibility.refusal() != null) {
       throw eligibility.refusal().exception();
     }
-    WristProfile wrist = records.practisedWrist(id).orElseThrow();
+    WristProfile wrist = history.practisedWrist().orElseThrow();
     PracticeTerms terms = requireNonNull(eligibility.terms());
-    Course course = Course.of(records.sessions(id), wrist);
+    Course course = Course.of(history.sessions(), wrist);
     Prescription prescription = NextSteps.atHome(course, wrist, terms, rig).prescription();
     RigFacts used = rig;
     if (eligibility.onScreen()) {
@@ -129,7 +131,7 @@ public record Admission(
     }
     return new Admission(
         id,
-        records.patient(id),
+        history.patient(),
         null,
         Step.Route.PRACTICE,
         eligibility,
