@@ -89,6 +89,7 @@ public record PatientDetails(
     PracticeStanding practice =
         PracticeStanding.of(PracticeEligibility.of(history, rig, store.clock()));
     PracticeTerms terms = history.terms();
+    Enrolment enrolment = store.patients().enrolment(id).orElse(null);
     return new PatientDetails(
         id,
         PatientForm.of(patient),
@@ -113,7 +114,7 @@ public record PatientDetails(
                     .map(WrittenPrescription::mode)
                     .orElse(null),
                 terms.axes()),
-        Revisions.of(store, id),
+        Revisions.of(patient, terms, enrolment),
         history.sessions().stream()
             .filter(session -> session.answers().holdsRemark())
             .map(PatientProgress.Row::of)
@@ -125,7 +126,7 @@ public record PatientDetails(
         new NextSteps(store.records(), rig).offers(history),
         LinkFacts.of(store, store.links().holding(id)),
         store.parts().disputes(id),
-        store.patients().enrolment(id).orElse(null),
+        enrolment,
         StudyExport.pseudonym(id));
   }
 }

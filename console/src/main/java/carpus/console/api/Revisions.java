@@ -2,7 +2,9 @@ package carpus.console.api;
 
 import carpus.console.messages.ConsoleError;
 import carpus.controller.json.Json;
-import carpus.records.store.Store;
+import carpus.therapy.patient.Enrolment;
+import carpus.therapy.patient.Patient;
+import carpus.therapy.patient.PracticeTerms;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param practice of their terms for practising alone
  */
 public record Revisions(String patient, String practice, String enrolment) {
-  public static Revisions of(Store store, String id) {
+  public static Revisions of(
+      Patient patient, @Nullable PracticeTerms terms, @Nullable Enrolment enrolment) {
     return new Revisions(
-        markOf(store.patients().get(id)),
-        markOf(store.patients().practice(id).map(TermsForm::of).orElse(null)),
-        markOf(store.patients().enrolment(id).orElse(null)));
+        markOf(patient), markOf(terms == null ? null : TermsForm.of(terms)), markOf(enrolment));
   }
 
   /**
