@@ -82,6 +82,7 @@ final class HandWrittenRecords extends Deserializers.Base {
 
   /** A null would pass for a key that was left out, and so could drop a limit unseen. */
   private static JsonNode tidied(String key, JsonNode value) {
+    // Checks.require would word the message for every value, which slows reading many records.
     if (value.isNull()) {
       throw new BadInputException(
           key.replaceAll("\\p{Cc}", "?") + " is null. Give it a value, or leave it out.");
